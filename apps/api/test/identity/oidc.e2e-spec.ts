@@ -116,7 +116,9 @@ describe('signing in through a provider', () => {
 describe('linking a provider', () => {
   it('adds a way to sign in, of which the last one stays', async () => {
     const [account, other, who] = [await signUp(server), await signUp(server), person()];
-    await link(account, who);
+    const linked = await link(account, who);
+    expect(setCookie(linked, 'kp_refresh')).not.toContain('Max-Age');
+    expect(await apiOf(linked).read('/users/me/sessions')).toMatchObject([{ is_current: true, is_persistent: false }]);
     expect((await apiOf(await signInAs(who)).read('/users/me')).key).toBe(account.user.key);
     expect(await statusOf(link(other, who))).toBe(409);
     const logins = await account.api.read('/users/me/providers');

@@ -73,6 +73,7 @@ export class OAuthService {
     const grant = await retryOnConflict(async () => {
       const user = await this.users.get(userKey);
       if (!user?.is_active || !this.demo.admits(userKey, request)) throw unauthorized('This account is deactivated.');
+      if (flow.linkSessionKey) return this.sessions.resume(flow.linkSessionKey);
       return this.sessions.open(user, request, { persistent: true, method: provider.slug });
     });
     const { access_token, expires_in } = this.cookies.deliver(reply, grant);

@@ -73,12 +73,15 @@ export class SessionService {
         throw spentToken();
       }
       if (!this.demo.admits(session.user_key, request)) throw spentToken();
-      const renewal = this.sessions.update(session, { expires_at: this.expiry(session.is_persistent) });
-      return this.grant(renewal.doc, [
-        this.sessions.tokens.update(token, { used_at: new Date().toISOString() }),
-        renewal,
-      ]);
+      return this.prolong(session, this.sessions.tokens.update(token, { used_at: new Date().toISOString() }));
     });
+  }
+
+  /** New tokens for a login that comes back from linking a provider. It stays as short-lived as it was. */
+  async resume(key: string): Promise<Grant> {
+    const session = await this.sessions.get(key);
+    if (!session) throw spentToken();
+    return this.prolong(session);
   }
 
   async logout(refreshToken: string | undefined, address: string): Promise<void> {
@@ -111,6 +114,11 @@ export class SessionService {
   private end({ key, user_key }: Doc<SessionRecord>, why: 'logout' | 'login.token_reused', address: string) {
     const event = this.audit.entry(why, { actor: why === 'logout' ? user_key : null, subject: user_key, address });
     return this.store.commit([this.sessions.removeWhere({ key }), event]);
+  }
+
+  private prolong(session: Doc<SessionRecord>, ...along: Write[]): Promise<Grant> {
+    const renewal = this.sessions.update(session, { expires_at: this.expiry(session.is_persistent) });
+    return this.grant(renewal.doc, [...along, renewal]);
   }
 
   private async grant(session: Doc<SessionRecord>, writes: Write[]): Promise<Grant> {
