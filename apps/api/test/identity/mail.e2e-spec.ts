@@ -43,6 +43,12 @@ describe('with a mail server', () => {
     expect(await statusOf(post('verify-email', { token: confirmation }))).toBe(401);
   });
 
+  it.each(['de_AT', 'de-CH'])('writes German for the locale %s', async (locale) => {
+    const email = `${locale.toLowerCase()}@test.example`;
+    await post('register', { email, password: PASSWORD, display_name: 'Kim', locale });
+    await expect.poll(() => mailbox.to(email)[0]?.message).toContain('Öffne diesen Link');
+  });
+
   it('answers alike for an unknown address, and mails only the known one', async () => {
     const unknown = await post('password-reset/request', { email: 'nobody@test.example' });
     const known = await post('password-reset/request', ADMIN);

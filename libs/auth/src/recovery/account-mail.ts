@@ -37,6 +37,6 @@ const WORDING: Record<Purpose, Record<'en' | 'de', Wording>> = {
 };
 
 export function accountMail({ email, locale }: User, purpose: Purpose, link: string): Mail {
-  const { subject, before, after } = WORDING[purpose][/^de\b/i.test(locale) ? 'de' : 'en'];
+  const { subject, before, after } = WORDING[purpose][/^de([_-]|$)/i.test(locale) ? 'de' : 'en'];
   return { to: email, subject: `Kamerplanter: ${subject}`, text: [before, link, after].join('\n\n') };
 }
