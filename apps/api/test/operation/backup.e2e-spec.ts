@@ -146,6 +146,16 @@ describe('a backup', () => {
     });
   });
 
+  it('fails on an empty database, and keeps the file that it would have replaced', async () => {
+    const env = await installationForTest(backend, SECRETS);
+    await withContext(env, async (app) => {
+      const file = join(env.DATA_DIR, 'earlier.gz');
+      writeFileSync(file, 'a good backup');
+      await expect(app.get(BackupService).toFile(file)).rejects.toThrow(/database is empty/);
+      expect(readFileSync(file, 'utf8')).toBe('a good backup');
+    });
+  });
+
   it('goes into a database with data only when told to replace it', async () => {
     const [{ file, original }, { env }] = [await backupOfEverything('sqlite'), await backupOfEverything(backend)];
     await expect(restore(env, file)).rejects.toThrow(/not empty/);

@@ -31,12 +31,19 @@ export class BackupService {
     }
   }
 
-  toStream(output: Writable): Promise<Totals> {
+  async toStream(output: Writable): Promise<Totals> {
     const header = {
       ...headerOf('kamerplanter-backup', this.schema),
       fernet_fingerprint: fernetFingerprint(this.settings),
     };
-    return writeArchive(output, header, (writer) => this.fill(writer));
+    const totals = await writeArchive(output, header, (writer) => this.fill(writer));
+    // A server's first start leaves records. Without any, the command has opened another database than the server's.
+    if (totals.records === 0) {
+      throw new StartupError(
+        'The database is empty. Give this command the same DATA_DIR or database URLs as the server.',
+      );
+    }
+    return totals;
   }
 
   private fill(writer: ArchiveWriter): Promise<void> {
