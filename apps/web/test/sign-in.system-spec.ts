@@ -19,6 +19,14 @@ describe.skipIf(!hasBrowser)('signing in', () => {
     ).create('/admin/oidc-providers', { slug: 'club', display_name: 'Club', enabled: true, ...client });
   });
 
+  /** Has the stub vouch for `sub`, and gives the address that it would lead back to. */
+  function callback(authorizationUrl, sub) {
+    const { nonce, state, redirect_uri } = Object.fromEntries(new URL(authorizationUrl).searchParams);
+    const id_token = provider.idToken({ nonce, sub, email: `${sub}@test.example`, email_verified: true });
+    provider.replies['/token'] = { access_token: 'a-token', token_type: 'Bearer', id_token };
+    return `${redirect_uri}?code=a-code&state=${state}`;
+  }
+
   it('shows mistakes at their fields, then opens the page that was asked for', async () => {
     const { email } = await signUp(server);
     const page = await browser.open(server.url);
@@ -91,9 +99,15 @@ describe.skipIf(!hasBrowser)('signing in', () => {
 
   it('lets someone with an account sign in and accept an invitation', async () => {
     const [host, guest] = [await signUp(server, 'Host'), await signUp(server)];
-    const { url } = await host.api.create(`/tenants/${host.tenant.slug}/invitations/link`, { role: 'grower' });
+    const hostPage = await browser.open(server.url);
+    await signInThrough(hostPage, host, 'settings/members');
+    await button(hostPage, 'Invite').click();
+    await fillIn(hostPage, { Email: guest.email });
+    await button(hostPage, 'Create invitation').click();
+    await hostPage.getByText(`on its way to ${guest.email}`).waitFor();
+
     const page = await browser.open(server.url);
-    await page.goto(url);
+    await page.goto(`invitations/${await mailbox.token(guest.email, 'invitations')}`);
     await link(page, 'Sign in').click();
     await fillIn(page, { Email: guest.email, Password: PASSWORD });
     await button(page, 'Sign in').click();
@@ -107,15 +121,30 @@ describe.skipIf(!hasBrowser)('signing in', () => {
     const start = await page.request.get(await link(page, 'Continue with Club').getAttribute('href'), {
       maxRedirects: 0,
     });
-    const { nonce, state, redirect_uri } = Object.fromEntries(new URL(start.headers().location).searchParams);
-    const id_token = provider.idToken({ nonce, sub: 'robin', email: 'robin@test.example', email_verified: true });
-    provider.replies['/token'] = { access_token: 'a-token', token_type: 'Bearer', id_token };
-
-    const arrival = await page.goto(`${redirect_uri}?code=a-code&state=${state}`);
+    const arrival = await page.goto(callback(start.headers().location, 'robin'));
     expect(arrival.url()).toContain('/auth/callback?access_token=');
     expect(await page.evaluate('location.search')).toBe('');
     await heading(page, 'Today').waitFor();
     expect(await page.evaluate('navigation.entries().map(({ url }) => url).join()')).not.toContain('access_token');
+  });
+
+  it('comes back from a provider to the page that was left, after signing in and after linking', async () => {
+    const page = await browser.open(server.url);
+    // The stub has no pages, so both starts lead straight to their callback.
+    await page.route('**/auth/oauth/club', async (route) => {
+      const start = await route.fetch({ maxRedirects: 0 });
+      await route.fulfill({ status: 302, headers: { location: callback(start.headers().location, 'kim') } });
+    });
+    await page.route('**/club/link', async (route) => {
+      const { authorization_url } = await (await route.fetch()).json();
+      await route.fulfill({ json: { authorization_url: callback(authorization_url, 'kim-at-work') } });
+    });
+    await page.goto('settings/logins');
+    await link(page, 'Continue with Club').click();
+    await button(page, 'Link Club').click();
+    await page.getByText('kim-at-work@test.example').waitFor();
+    await page.getByText('This device').waitFor();
+    expect(await button(page, 'End login').count()).toBe(0);
   });
 
   it('says so when a provider login has failed', async () => {

@@ -1,5 +1,7 @@
 import { preferences } from './preferences';
 
+export const LANGUAGES = { en: 'English', de: 'Deutsch' };
+
 /** A text in the reader's language. Both stand where they are used, so neither can be missing. */
 export const t = (english: string, german: string): string => (preferences().language === 'de' ? german : english);
 

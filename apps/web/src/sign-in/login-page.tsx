@@ -12,10 +12,11 @@ import { ProviderButtons } from './provider-buttons';
 import { signIn } from './sign-in';
 
 export function LoginPage() {
-  const wanted: unknown = useLocation().state;
+  const state: unknown = useLocation().state;
+  const wanted = typeof state === 'string' ? state : '/';
   const { data: options } = queries.useQuery('get', '/api/v1/auth/options');
   const [unverified, setUnverified] = useState<string>();
-  if (use(AccountContext)) return <Navigate to={typeof wanted === 'string' ? wanted : '/'} replace />;
+  if (use(AccountContext)) return <Navigate to={wanted} replace />;
 
   async function submit(values: FormValues) {
     const email = values.text('email');
@@ -43,7 +44,7 @@ export function LoginPage() {
           onSubmit={() => api.POST('/api/v1/auth/verify-email/request', { body: { email: unverified } })}
         />
       )}
-      <ProviderButtons />
+      <ProviderButtons wanted={wanted} />
       <p className="cluster spread">
         <Link to="/password-reset">{t('Forgot your password?', 'Passwort vergessen?')}</Link>
         {options?.registration === 'open' && <Link to="/register">{t('Create an account', 'Konto erstellen')}</Link>}

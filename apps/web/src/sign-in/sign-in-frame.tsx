@@ -1,5 +1,6 @@
 import { use } from 'react';
 import { Navigate, Outlet } from 'react-router';
+import { LANGUAGES } from '../preferences/language';
 import { preferences, setPreferences } from '../preferences/preferences';
 import { AccountContext } from '../shell/account';
 import { Icon } from '../ui/icon';
@@ -18,7 +19,7 @@ export function SignInFrame() {
         <Outlet />
       </div>
       <button type="button" className="quiet" lang={other} onClick={() => setPreferences({ language: other })}>
-        {other === 'de' ? 'Deutsch' : 'English'}
+        {LANGUAGES[other]}
       </button>
     </main>
   );

@@ -1,6 +1,7 @@
 import { api, bodyOf, queries } from '../../api/client';
 import { csrfHeader } from '../../api/session';
 import { formatTime, t } from '../../preferences/language';
+import { keepReturnPath } from '../../sign-in/return-path';
 import { ActionButton } from '../../ui/action-button';
 import { ConfirmButton } from '../../ui/dialog';
 import { Card } from '../../ui/page';
@@ -44,6 +45,7 @@ function Devices() {
 
 async function link(slug: string): Promise<void> {
   const reply = await bodyOf(api.POST('/api/v1/users/me/providers/{slug}/link', { params: { path: { slug } } }));
+  keepReturnPath('/settings/logins');
   location.assign(reply.authorization_url);
 }
 

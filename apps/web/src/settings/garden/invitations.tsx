@@ -16,13 +16,14 @@ export function InviteButton() {
   const params = { path: useGarden().path };
   const { data: options } = queries.useQuery('get', '/api/v1/auth/options');
 
-  function invite(values: FormValues) {
+  async function invite(values: FormValues) {
     const [email, role] = [values.optional('email'), values.choice<Role>('role')];
-    return bodyOf(
+    const issued = await bodyOf(
       email
         ? api.POST('/api/v1/tenants/{tenant_slug}/invitations/email', { params, body: { email, role } })
         : api.POST('/api/v1/tenants/{tenant_slug}/invitations/link', { params, body: { role } }),
     );
+    return { ...issued, email };
   }
   return (
     <SecretButton
@@ -30,8 +31,16 @@ export function InviteButton() {
       className="primary"
       submit={t('Create invitation', 'Einladung erstellen')}
       action={invite}
-      show={({ url, expires_at }) => (
+      show={({ url, expires_at, email }) => (
         <>
+          {email && (
+            <p>
+              {t(
+                `A mail with this link is on its way to ${email}.`,
+                `Eine E-Mail mit diesem Link ist an ${email} unterwegs.`,
+              )}
+            </p>
+          )}
           <Copyable label={t('Invitation link', 'Einladungslink')} text={url} />
           <p className="muted">{`${validUntil(expires_at)}, ${t('for one person.', 'für eine Person.')}`}</p>
         </>
