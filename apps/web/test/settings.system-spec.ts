@@ -85,7 +85,10 @@ describe.skipIf(!hasBrowser)('settings', () => {
   });
 
   it('tests a notification channel, and tells why it failed', async () => {
-    const { page } = await open('notifications');
+    const { page, api } = await open('notifications');
+    await field(page, 'Language').selectOption('English');
+    await button(page, 'Save').click();
+    await expect.poll(() => api.read('/users/me')).toMatchObject({ locale: 'en', timezone: 'Europe/Berlin' });
     await create(page, 'New channel', { URL: `${stub.url}/topic` });
     await button(page, 'Test').click();
     expect(await page.getByRole('alert').textContent()).toContain('404');
@@ -163,6 +166,7 @@ describe.skipIf(!hasBrowser)('settings', () => {
 
   it('lets a platform admin manage users, tenants and login providers', async () => {
     const { email, api } = await signUp(server, 'Kim');
+    await (await signUp(server)).api.delete('/users/me');
     const { page } = await open('tenants', ADMIN);
     await button(row(page, 'platform ·'), 'Members').click();
     await fillIn(page, { 'Email of an account': email });
@@ -176,6 +180,10 @@ describe.skipIf(!hasBrowser)('settings', () => {
     await page.getByText('Deactivated').waitFor();
     await expectUsable(page);
     expect((await api.get('/users/me')).status).toBe(401);
+
+    await fillIn(page, { Search: 'Deleted user' });
+    await row(page, 'Deleted user').first().waitFor();
+    expect(await row(page, 'Deleted user').first().getByRole('button').allTextContents()).toEqual(['Delete']);
 
     await page.goto('settings/providers');
     await create(page, 'New provider', {

@@ -21,6 +21,9 @@ export class ManagedUser extends ManagedUserInput {
   @Required(email()) email: string;
   @Nullable(instant()) last_login_at: string | null;
   @Required(instant()) created_at: string;
+  @Nullable(instant(), { description: 'Set on the anonymous remainder of an account that its owner deleted.' })
+  deleted_at: string | null;
+
   @Required(int()) tenant_count: number;
   @Required(list(nested(HeldRole))) roles: HeldRole[];
 }

@@ -13,7 +13,6 @@ function NewKeyButton({ scopes }: { scopes: Record<string, string> }) {
     <SecretButton
       label={t('New API key', 'Neuer Schlüssel')}
       className="primary"
-      submit={t('Create', 'Anlegen')}
       action={(values) =>
         bodyOf(
           api.POST('/api/v1/auth/api-keys', {

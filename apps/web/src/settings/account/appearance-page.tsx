@@ -1,4 +1,4 @@
-import { t } from '../../preferences/language';
+import { LANGUAGES, t } from '../../preferences/language';
 import { setPreferences, usePreferences } from '../../preferences/preferences';
 import { Select } from '../../ui/fields';
 import { SettingsPage, type Titled } from '../parts/settings-page';
@@ -6,7 +6,7 @@ import { SettingsPage, type Titled } from '../parts/settings-page';
 export function AppearancePage({ title }: Titled) {
   const chosen = usePreferences();
   const choices = [
-    ['language', t('Language', 'Sprache'), { en: 'English', de: 'Deutsch' }],
+    ['language', t('Language', 'Sprache'), LANGUAGES],
     [
       'theme',
       t('Theme', 'Farbschema'),

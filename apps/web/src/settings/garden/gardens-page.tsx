@@ -9,7 +9,7 @@ import type { FormValues } from '../../ui/form-values';
 import { Card } from '../../ui/page';
 import { Empty } from '../../ui/states';
 import { DeleteGardenButton } from '../parts/delete-garden-button';
-import { FormButton } from '../../ui/form-button';
+import { CreateButton, EditButton } from '../parts/record-buttons';
 import { roleLabels } from '../parts/roles';
 import { Badge } from '../parts/rows';
 import { SettingsPage, type Titled } from '../parts/settings-page';
@@ -60,14 +60,11 @@ function GardenCard({ garden }: { garden: Garden }) {
       <div className="controls">
         {role === 'admin' && (
           <>
-            <FormButton
-              label={t('Edit', 'Bearbeiten')}
-              className="quiet"
-              submit={t('Save', 'Speichern')}
+            <EditButton
               action={(values) => api.PATCH('/api/v1/tenants/{tenant_slug}', { params, body: entered(values) })}
             >
               <GardenFields garden={garden} />
-            </FormButton>
+            </EditButton>
             <ActionButton className="quiet" action={() => exportGarden(slug)}>
               {t('Export', 'Exportieren')}
             </ActionButton>
@@ -98,14 +95,9 @@ export function GardensPage({ title }: Titled) {
       title={title}
       actions={
         !light && (
-          <FormButton
-            label={t('New garden', 'Neuer Garten')}
-            className="primary"
-            submit={t('Create', 'Anlegen')}
-            action={create}
-          >
+          <CreateButton label={t('New garden', 'Neuer Garten')} action={create}>
             <GardenFields />
-          </FormButton>
+          </CreateButton>
         )
       }
     >

@@ -6,12 +6,13 @@ import type { FormButtonProps } from '../../ui/form-button';
 import { Notice } from '../../ui/states';
 
 interface SecretButtonProps<Secret> extends FormButtonProps<Secret> {
-  submit: string;
+  /** "Create" unless stated. */
+  submit?: string;
   show: (secret: Secret) => ReactNode;
 }
 
 function SecretSteps<Secret>({
-  submit,
+  submit = t('Create', 'Anlegen'),
   action,
   show,
   children,

@@ -2,8 +2,8 @@ import { api, bodyOf, queries, type Schemas } from '../../api/client';
 import { t } from '../../preferences/language';
 import { ConfirmButton } from '../../ui/dialog';
 import type { FormValues } from '../../ui/form-values';
-import { FormButton } from '../../ui/form-button';
 import { type ProviderType, providerTypeLabels } from '../parts/provider-types';
+import { CreateButton, EditButton } from '../parts/record-buttons';
 import { Row, Rows } from '../parts/rows';
 import { SettingsPage, type Titled } from '../parts/settings-page';
 import { TestButton } from '../parts/test-button';
@@ -31,16 +31,13 @@ function ProviderRow({ provider }: { provider: Schemas['Provider'] }) {
       ]}
     >
       <TestButton test={test} passed={t('The check has passed.', 'Die Prüfung war erfolgreich.')} />
-      <FormButton
-        label={t('Edit', 'Bearbeiten')}
-        className="quiet"
-        submit={t('Save', 'Speichern')}
+      <EditButton
         action={(values) =>
           change({ ...enteredProvider(values), client_secret: values.optional('client_secret') ?? undefined })
         }
       >
         <ProviderFields provider={provider} />
-      </FormButton>
+      </EditButton>
       <ActivationButton active={enabled} save={(active) => change({ enabled: active })} />
       <ConfirmButton
         label={t('Delete', 'Löschen')}
@@ -75,14 +72,9 @@ export function ProvidersPage({ title }: Titled) {
         'Jeder aktive Anbieter bekommt einen Knopf auf der Anmeldeseite.',
       )}
       actions={
-        <FormButton
-          label={t('New provider', 'Neuer Anbieter')}
-          className="primary"
-          submit={t('Create', 'Anlegen')}
-          action={create}
-        >
+        <CreateButton label={t('New provider', 'Neuer Anbieter')} action={create}>
           <ProviderFields />
-        </FormButton>
+        </CreateButton>
       }
     >
       <div className="card">

@@ -3,7 +3,7 @@ import { t } from '../../preferences/language';
 import { DialogButton } from '../../ui/dialog';
 import { Field } from '../../ui/fields';
 import { DeleteGardenButton } from '../parts/delete-garden-button';
-import { FormButton } from '../../ui/form-button';
+import { EditButton } from '../parts/record-buttons';
 import { Row } from '../parts/rows';
 import { SettingsPage, type Titled } from '../parts/settings-page';
 import { ActivationButton, Deactivated } from './activation';
@@ -26,10 +26,7 @@ function TenantRow({ tenant }: { tenant: Schemas['ManagedTenant'] }) {
       </DialogButton>
       {!tenant.is_platform && (
         <>
-          <FormButton
-            label={t('Edit', 'Bearbeiten')}
-            className="quiet"
-            submit={t('Save', 'Speichern')}
+          <EditButton
             action={(values) => change({ name: values.text('name'), max_members: values.number('max_members') })}
           >
             <Field name="name" label={t('Name', 'Name')} defaultValue={name} />
@@ -41,7 +38,7 @@ function TenantRow({ tenant }: { tenant: Schemas['ManagedTenant'] }) {
                 defaultValue={tenant.max_members}
               />
             )}
-          </FormButton>
+          </EditButton>
           <ActivationButton active={is_active} save={(active) => change({ is_active: active })} />
           <DeleteGardenButton
             name={name}

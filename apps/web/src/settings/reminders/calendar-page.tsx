@@ -13,7 +13,6 @@ function NewLinkButton() {
     <SecretButton
       label={t('New calendar link', 'Neuer Kalenderlink')}
       className="primary"
-      submit={t('Create', 'Anlegen')}
       action={() => bodyOf(api.POST('/api/v1/t/{tenant_slug}/calendar/feeds', { params: { path } }))}
       show={({ url }) => (
         <>

@@ -5,6 +5,7 @@ import { ConfirmButton } from '../../ui/dialog';
 import { Row, Rows } from '../parts/rows';
 import { SettingsPage, type Titled } from '../parts/settings-page';
 import { TestButton } from '../parts/test-button';
+import { MessageCard } from './message-card';
 import { channelLabels, NewChannelButton } from './new-channel';
 
 function ChannelRow({
@@ -49,6 +50,7 @@ export function ChannelsPage({ title }: Titled) {
           {(channel) => <ChannelRow channel={channel} />}
         </Rows>
       </div>
+      <MessageCard />
     </SettingsPage>
   );
 }

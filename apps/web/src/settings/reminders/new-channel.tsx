@@ -4,7 +4,7 @@ import { t } from '../../preferences/language';
 import { useAccount, useGarden } from '../../shell/account';
 import { Field, Select } from '../../ui/fields';
 import type { FormValues } from '../../ui/form-values';
-import { FormButton } from '../../ui/form-button';
+import { CreateButton } from '../parts/record-buttons';
 
 type ChannelType = Schemas['NotificationChannel']['type'];
 
@@ -72,13 +72,8 @@ export function NewChannelButton() {
     return api.POST('/api/v1/t/{tenant_slug}/notification-channels', { params: { path }, body });
   }
   return (
-    <FormButton
-      label={t('New channel', 'Neuer Kanal')}
-      className="primary"
-      submit={t('Create', 'Anlegen')}
-      action={create}
-    >
+    <CreateButton label={t('New channel', 'Neuer Kanal')} action={create}>
       <ChannelFields />
-    </FormButton>
+    </CreateButton>
   );
 }

@@ -5,7 +5,7 @@ import { ActionButton } from '../../ui/action-button';
 import { ConfirmButton } from '../../ui/dialog';
 import { Select } from '../../ui/fields';
 import { Copyable } from '../parts/copyable';
-import { FormButton } from '../../ui/form-button';
+import { EditButton } from '../parts/record-buttons';
 import { SecretButton } from '../parts/secret-button';
 import { type Role, roleLabels } from '../parts/roles';
 import { Badge, lastUsed, Row, Rows } from '../parts/rows';
@@ -43,14 +43,9 @@ function AccountRow({ account }: { account: Schemas['ServiceAccount'] }) {
       badge={!active && <Badge tone="warning">{t('Suspended', 'Pausiert')}</Badge>}
       notes={[roleLabels()[role], `${account.key_prefix}…`, lastUsed(account.last_active_at)]}
     >
-      <FormButton
-        label={t('Edit', 'Bearbeiten')}
-        className="quiet"
-        submit={t('Save', 'Speichern')}
-        action={(values) => api.PATCH(ACCOUNT, { params, body: enteredAccount(values) })}
-      >
+      <EditButton action={(values) => api.PATCH(ACCOUNT, { params, body: enteredAccount(values) })}>
         <AccountFields account={account} />
-      </FormButton>
+      </EditButton>
       <SecretButton
         label={t('Rotate key', 'Neuer Schlüssel')}
         className="quiet"
@@ -102,7 +97,6 @@ export function ServiceAccountsPage({ title }: Titled) {
         <SecretButton
           label={t('New service account', 'Neues Dienstkonto')}
           className="primary"
-          submit={t('Create', 'Anlegen')}
           action={(values) =>
             bodyOf(
               api.POST('/api/v1/t/{tenant_slug}/service-accounts', { params: { path }, body: enteredAccount(values) }),
