@@ -2,8 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { signUp, useServer } from '#test';
 import { DESKTOP, expectUsable, hasBrowser, signInThrough, useBrowser } from './browser.js';
-
-const button = (within, name) => within.getByRole('button', { name, exact: true });
+import { button } from './controls.js';
 
 /** Opens a dialog, fills in its fields by their labels, and saves. */
 async function submit(page, name, fields) {

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
 /** Choices that belong to this device. */
-export interface Preferences {
+interface Preferences {
   language: 'en' | 'de';
   theme: 'system' | 'light' | 'dark';
   temperature: 'C' | 'F';

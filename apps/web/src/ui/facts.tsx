@@ -1,5 +1,5 @@
 /** A name with one value or several. One without any is left out. */
-export type Fact = readonly [name: string, value: string | string[] | null | undefined];
+type Fact = readonly [name: string, value: string | string[] | null | undefined];
 
 export function Facts({ facts }: { facts: Fact[] }) {
   const stated = facts.filter(([, value]) => value?.length);

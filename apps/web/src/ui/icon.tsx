@@ -7,7 +7,6 @@ const PATHS = {
   drop: 'M12 3c4 5 6 8 6 12a6 6 0 0 1-12 0c0-4 2-7 6-12Z',
   clock: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18ZM12 7v5l3 2',
   check: 'M5 13l4 4L19 7',
-  plus: 'M12 5v14M5 12h14',
   close: 'M6 6l12 12M18 6 6 18',
   warning: 'M12 4 2 20h20L12 4ZM12 10v4M12 17v.1',
 };

@@ -5,7 +5,7 @@ export const PROVIDER_TYPES = ['oidc', 'google', 'github', 'apple'] as const;
 export type ProviderType = (typeof PROVIDER_TYPES)[number];
 
 /** A person's account at a login provider. It is known by issuer and subject, never by its mail address. */
-export interface Identity {
+interface Identity {
   user_key: string;
   issuer: string;
   subject: string;

@@ -11,7 +11,7 @@ import type { Intent } from './flows.js';
 import type { Person } from './provider-client.js';
 
 /** A person who has come back from a provider. */
-export interface Arrival {
+interface Arrival {
   provider: ProviderRecord;
   person: Person;
   intent: Intent;

@@ -6,7 +6,7 @@ import { digestOf, newSecret } from '#tenants';
 export type Purpose = 'verify-email' | 'password-reset';
 
 /** Stored under the token's hash. */
-export interface MailToken {
+interface MailToken {
   user_key: string;
   purpose: Purpose;
   expires_at: string;

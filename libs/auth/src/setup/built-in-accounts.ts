@@ -6,10 +6,8 @@ import { Leases, retryOnConflict } from '#storage';
 import {
   DEMO_USER_KEY,
   LIGHT_TENANT_KEY,
-  MemberService,
   MembershipRepository,
   newUser,
-  PLATFORM_KEY,
   TenantFactory,
   TenantRepository,
   UserRepository,
@@ -25,7 +23,6 @@ export class BuiltInAccounts implements OnApplicationBootstrap {
     private readonly users: UserRepository,
     private readonly tenants: TenantRepository,
     private readonly memberships: MembershipRepository,
-    private readonly members: MemberService,
     private readonly factory: TenantFactory,
     private readonly registration: RegistrationService,
     private readonly admins: PlatformAdmins,
@@ -43,7 +40,7 @@ export class BuiltInAccounts implements OnApplicationBootstrap {
     }
     await this.admins.platform();
     if (adminEmail && adminPassword) {
-      const hasAdmin = async () => (await this.members.activeAdmins(PLATFORM_KEY)).length > 0;
+      const hasAdmin = () => this.admins.exist();
       await this.unless(hasAdmin, () => this.createFirstAdmin(adminEmail, adminPassword));
     }
     const hasDemo = () => this.users.get(DEMO_USER_KEY);

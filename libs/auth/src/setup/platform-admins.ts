@@ -37,6 +37,11 @@ export class PlatformAdmins {
     });
   }
 
+  /** Whether any of them can sign in. */
+  async exist(): Promise<boolean> {
+    return (await this.members.activeAdmins(PLATFORM_KEY)).length > 0;
+  }
+
   /**
    * Creates the account if there is none. With `passwordHash`, an existing one is taken over: whoever registered
    * the operator's address first must not become an admin by that.

@@ -13,7 +13,7 @@ interface RestoreOptions {
   newFernetKey?: boolean;
 }
 
-export interface RestoreReport extends Totals {
+interface RestoreReport extends Totals {
   createdAt: string;
   sameFernetKey: boolean;
   encryptedRecords: number;

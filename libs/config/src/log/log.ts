@@ -4,7 +4,7 @@ import type { PinoPretty } from 'pino-pretty';
 import type { Settings } from '../settings/settings.js';
 import { redact, redactText } from './redact.js';
 
-export type LogFields = Record<string, unknown>;
+type LogFields = Record<string, unknown>;
 
 /** The server and the worker log to standard output; a command keeps that for its result. */
 function standardDestination(settings: Settings): DestinationStream {

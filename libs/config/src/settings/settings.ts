@@ -8,7 +8,7 @@ import { generatedSecret } from './generated-secret.js';
 import * as as from './parsers.js';
 
 /** Which program this is: the HTTP server, the job worker, or a one-off command. */
-export type ProcessRole = 'api' | 'worker' | 'command';
+type ProcessRole = 'api' | 'worker' | 'command';
 
 const DEFAULT_MODEL = 'sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2';
 const perMinute = (requests: number): as.Rate => ({ requests, seconds: 60 });
@@ -21,7 +21,7 @@ export class Settings extends Environment {
   readonly host = this.read('HOST', as.text, '127.0.0.1');
   /** With `PORT=0` the server replaces this by the port that it was given. */
   port = this.read('PORT', as.integer(0, 65_535), 8000);
-  readonly configuredPublicUrl = this.read('PUBLIC_URL', as.webUrl);
+  private readonly configuredPublicUrl = this.read('PUBLIC_URL', as.webUrl);
   private readonly configuredFrontendUrl = this.read('FRONTEND_URL', as.webUrl);
   readonly trustProxy = this.read('TRUST_PROXY', as.trustedProxies, 0);
   readonly corsOrigins = this.read('CORS_ORIGINS', as.listOf(as.origin), [

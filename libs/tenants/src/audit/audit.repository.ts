@@ -19,7 +19,7 @@ export const AUDIT_ACTIONS = [
 export type AuditAction = (typeof AUDIT_ACTIONS)[number];
 
 /** People appear by key alone, so that a deleted account leaves no name or mail address behind. */
-export interface AuditRecord {
+interface AuditRecord {
   action: AuditAction;
   actor_key: string | null;
   subject_key: string | null;
