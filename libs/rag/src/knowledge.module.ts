@@ -25,6 +25,7 @@ import { KnowledgeSearch } from './search/knowledge-search.js';
 import { LoadedScopes } from './search/loaded-scopes.js';
 import { OtherSubjects } from './search/other-subjects.js';
 import { GlobalSearchController, TenantSearchController } from './search/search.controller.js';
+import { SpeciesDirectory } from './species/species-directory.js';
 import { PgvectorVectors } from './vectors/pgvector-vectors.js';
 import { ScannedVectors } from './vectors/scanned-vectors.js';
 import { VectorStore, vectorTable } from './vectors/vector-store.js';
@@ -66,9 +67,10 @@ const vectorStoreFor = (database: SqlDatabase): VectorStore =>
     Reindexer,
     ReindexRequests,
     RunRepository,
+    SpeciesDirectory,
     TextIndexer,
     VectorIndexer,
   ],
-  exports: [ChunkRepository, KnowledgeSearch, LoadedScopes, Embedder, IndexStatus, Reindexer],
+  exports: [ChunkRepository, KnowledgeSearch, LoadedScopes, Embedder, IndexStatus, Reindexer, SpeciesDirectory],
 })
 export class KnowledgeModule {}

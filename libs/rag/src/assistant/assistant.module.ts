@@ -18,7 +18,6 @@ import { PersonalRecords } from './context/personal-records.js';
 import { PlantFinder } from './context/plant-finder.js';
 import { RecentCare } from './context/recent-care.js';
 import { FactSheets } from './facts/fact-sheets.js';
-import { SpeciesDirectory } from './species/species-directory.js';
 
 @Module({
   imports: [
@@ -42,7 +41,6 @@ import { SpeciesDirectory } from './species/species-directory.js';
     PlantFinder,
     RecentCare,
     Research,
-    SpeciesDirectory,
   ],
   exports: [AskService],
 })

@@ -2,13 +2,12 @@ import { Injectable } from '@nestjs/common';
 import type { Chunk } from '../chunks/chunk.dto.js';
 import type { Passage } from '../chunks/passage.js';
 import { type Embedded, Embedder } from '../embedding/embedder.js';
-import type { Language } from '../text/language.js';
+import { SpeciesDirectory } from '../species/species-directory.js';
 import { type VectorQuery, VectorStore } from '../vectors/vector-store.js';
 import { Library } from './library.js';
 import type { Entry } from './loaded-scope.js';
 import { LoadedScopes } from './loaded-scopes.js';
 import { OtherSubjects } from './other-subjects.js';
-import { PlantNames } from './plant-names.js';
 import { eligibilityOf } from './eligibility.js';
 import { preferenceOf } from './preference.js';
 import { languageOf, Question } from './question.js';
@@ -57,6 +56,7 @@ export class KnowledgeSearch {
     private readonly embedder: Embedder,
     private readonly vectors: VectorStore,
     private readonly otherSubjects: OtherSubjects,
+    private readonly species: SpeciesDirectory,
   ) {}
 
   async search(request: SearchRequest): Promise<SearchResult> {
@@ -69,9 +69,9 @@ export class KnowledgeSearch {
     const language = request.language ?? question.language;
 
     const { versionIn, isEligible } = eligibilityOf(filter, question.language);
-    const plants = scopes[0]?.plants ?? new PlantNames();
-    const namedSpecies = plants.namedIn(text);
-    const preference = preferenceOf(question.language, namedSpecies, steering, plants);
+    const lexicon = await this.species.lexicon();
+    const named = lexicon.speciesIn(text).map(({ scientific_name }) => scientific_name);
+    const preference = preferenceOf(question.language, named, steering, lexicon);
 
     const keywords = keywordScores(question, steering.topics ?? [], library, isEligible);
     const wanted = candidatesOf(keywords, preference);
@@ -88,16 +88,9 @@ export class KnowledgeSearch {
       return { ...chunk, coverage: coverageOf(entry, question, library), cosine: cosines.get(entry) ?? null };
     });
     const elsewhere = embedded && (await this.otherSubjects.closest(embedded));
-    const aboutPlants = namedSpecies.length > 0 || hasPlantWord(question);
+    const aboutPlants = named.length > 0 || hasPlantWord(question);
     const relevant = isRelevant({ question, aboutPlants, best: hits.slice(0, JUDGED_HITS), elsewhere });
-    return { hits: hits.slice(0, limit), relevant, aboutPlants, language, method: used, namedSpecies };
-  }
-
-  /** Every master-data chunk on one species, to cite for facts that were looked up rather than searched for. */
-  async masterDataOn(scientificName: string, language: Language): Promise<Chunk[]> {
-    const [global] = await this.scopes.visibleTo(null);
-    const passages = global?.bySpecies.get(scientificName) ?? [];
-    return passages.filter((passage) => passage.language === language).map((passage) => chunkOf(passage, 1));
+    return { hits: hits.slice(0, limit), relevant, aboutPlants, method: used };
   }
 
   private async cosines(embedded: Embedded, contestants: Contestants[], wanted: Entry[]): Promise<Scores> {

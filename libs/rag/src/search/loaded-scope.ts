@@ -1,8 +1,8 @@
 import type { SourceType } from '../chunks/chunk.dto.js';
 import { type Passage, textsIn } from '../chunks/passage.js';
 import { canonicalCategory } from '../guides/categories.js';
+import { taxonOf } from '../species/taxon.js';
 import { KeywordIndex } from './keyword-index.js';
-import { PlantNames, taxonOf } from './plant-names.js';
 
 /** A passage with what a search asks about it, worked out once. */
 export interface Entry {
@@ -31,9 +31,6 @@ export interface Shelf {
 export class LoadedScope {
   readonly entries: Entry[] = [];
   readonly shelves: Shelf[] = [];
-  readonly plants = new PlantNames();
-  /** The master data on each species, by its scientific name. */
-  readonly bySpecies = new Map<string, Passage[]>();
   vectorGeneration = '';
   private readonly translations = new Map<string, Entry[]>();
 
@@ -42,7 +39,6 @@ export class LoadedScope {
   add(passage: Passage, textHash: string): void {
     const { metadata, language, translation_key } = passage;
     const isMasterData = passage.source_type === 'master_data';
-    const species = textsIn(metadata.species);
     const versions = (translation_key !== null && this.translations.get(translation_key)) || [];
     const entry: Entry = {
       passage,
@@ -52,16 +48,12 @@ export class LoadedScope {
       sourceType: passage.source_type,
       category: canonicalCategory(textsIn(metadata.category)[0] ?? ''),
       phases: textsIn(metadata.applicable_phases).map((phase) => phase.toLowerCase()),
-      taxa: species.map(taxonOf),
+      taxa: textsIn(metadata.species).map(taxonOf),
       versions,
     };
     this.entries.push(entry);
     versions.push(entry);
     if (translation_key !== null) this.translations.set(translation_key, versions);
-    if (isMasterData && species[0])
-      this.bySpecies.set(species[0], [...(this.bySpecies.get(species[0]) ?? []), passage]);
-    if (isMasterData && metadata.kind === 'species')
-      this.plants.add(species[0] ?? '', textsIn(metadata.names), language);
     this.shelfFor(language, isMasterData).index.add(entry, passage);
   }
 

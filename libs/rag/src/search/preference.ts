@@ -1,5 +1,6 @@
+import type { SpeciesLexicon } from '../species/species-lexicon.js';
+import { overlap, taxonOf } from '../species/taxon.js';
 import type { Entry } from './loaded-scope.js';
-import { overlap, type PlantNames, taxonOf } from './plant-names.js';
 import type { Steering } from './search-request.js';
 
 const OTHER_LANGUAGE = 0.85;
@@ -22,10 +23,9 @@ export function preferenceOf(
   language: string,
   namedSpecies: string[],
   { species = [], phase }: Steering,
-  plants: PlantNames,
+  lexicon: SpeciesLexicon,
 ): (entry: Entry) => number {
-  const stated = species.flatMap((name) => (plants.isPlant(taxonOf(name)) ? name : [name, ...plants.namedIn(name)]));
-  const meant = [...namedSpecies, ...stated].map(taxonOf);
+  const meant = [...namedSpecies, ...species].map(taxonOf);
   const currentPhase = phase?.toLowerCase() ?? '';
 
   function byPlant({ taxa, sourceType }: Entry): number {
@@ -34,7 +34,7 @@ export function preferenceOf(
     if (taxa.length === 0) return isMasterData ? GENERAL_MASTER_DATA : 1;
     if (taxa.some((taxon) => meant.some((other) => overlap(taxon, other)))) return factors.meant;
 
-    if (!isMasterData && !taxa.some((taxon) => plants.isPlant(taxon))) return 1;
+    if (!isMasterData && !taxa.some((taxon) => lexicon.isPlant(taxon))) return 1;
     return meant.length > 0 ? factors.other : factors.unknown;
   }
 

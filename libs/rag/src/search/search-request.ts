@@ -15,7 +15,7 @@ export interface SearchFilter {
 
 /** What is known about the plant. It changes the order of the results, but never makes a question relevant. */
 export interface Steering {
-  /** Scientific or common names. */
+  /** Scientific names. */
   species?: string[];
   /** A phase's name, such as `flowering`. */
   phase?: string | null;
@@ -53,10 +53,6 @@ export interface SearchResult {
   relevant: boolean;
   /** The text names a species, or has a word that is rarely used of anything but plants. */
   aboutPlants: boolean;
-  /** The language that was preferred. */
-  language: Language;
   /** The method that was used. */
   method: SearchMethod;
-  /** The scientific names of the species that the text names. */
-  namedSpecies: string[];
 }

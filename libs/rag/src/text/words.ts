@@ -19,3 +19,6 @@ export function wordsOf(text: string): string[] {
     .replace(/(?<=\d),(?=\d)/g, '.');
   return (plain.match(WORD) ?? []).filter((word) => word.length <= LONGEST_WORD);
 }
+
+/** A text as patterns and names are matched in it: its words with one space between them, and "n't" as "not". */
+export const plainWords = (text: string): string => wordsOf(text.replace(/n['’]t\b/gi, ' not')).join(' ');

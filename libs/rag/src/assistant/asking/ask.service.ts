@@ -2,22 +2,21 @@ import { Injectable } from '@nestjs/common';
 import type { Scope } from '#access';
 import { given } from '#storage';
 import type { Hit, SearchMethod } from '../../search/search-request.js';
+import { SpeciesDirectory } from '../../species/species-directory.js';
+import type { SpeciesLexicon } from '../../species/species-lexicon.js';
 import { detectLanguage } from '../../text/language.js';
 import { ContextBuilder } from '../context/context-builder.js';
 import type { AssistantContext } from '../context/context.dto.js';
 import { ObservedPlants } from '../context/observed-plants.js';
 import { PlantFinder } from '../context/plant-finder.js';
 import { contextLines, findingLines } from '../prompting/context-lines.js';
-import { plainWords } from '../question/cue.js';
-import { namedSpecies, readQuestion } from '../question/question.js';
-import { SpeciesDirectory } from '../species/species-directory.js';
-import type { SpeciesLexicon } from '../species/species-lexicon.js';
+import { readQuestion } from '../question/question.js';
 import { Answerer, type Listener } from './answerer.js';
 import type { AssistantAnswer, AssistantAskInput, KnowledgeAnswer, KnowledgeAskInput } from './ask.dto.js';
 import { Research } from './research.js';
 
 const speciesKeysIn = (text: string, lexicon: SpeciesLexicon) =>
-  namedSpecies(lexicon.mentionsIn(plainWords(text), { slips: true })).map(({ key }) => key);
+  lexicon.speciesIn(text, { slips: true }).map(({ key }) => key);
 
 /** Lets the benchmark choose the search method, and see the chunks that an answer is made from, best first. */
 interface Probe {

@@ -1,20 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { KnowledgeSearch } from '../../search/knowledge-search.js';
 import type { Hit, SearchRequest, SearchResult } from '../../search/search-request.js';
+import { namedSpecies, type SpeciesLexicon } from '../../species/species-lexicon.js';
 import { termsOf } from '../../text/terms.js';
 import type { Material } from '../composing/material.js';
 import { observationsFor } from '../composing/observations.js';
 import { passagesOf } from '../composing/passages.js';
 import { COMMON_MISTAKE, isVague } from '../composing/plant-answer.js';
 import { firstAidTopic } from '../composing/poison-answer.js';
+import { namesGroup, Relations } from '../composing/relation.js';
 import type { ObservedPlant, Situation } from '../composing/situation.js';
 import { Wording } from '../composing/wording.js';
 import { phaseNamedIn, statedPlant } from '../context/stated-plant.js';
 import { FactSheets } from '../facts/fact-sheets.js';
-import { namedSpecies, type Question } from '../question/question.js';
+import type { Question } from '../question/question.js';
 import { PLANT_PARTS } from '../question/topics.js';
-import { namesGroup, Relations } from '../species/relation.js';
-import type { SpeciesLexicon } from '../species/species-lexicon.js';
 
 const MAX_SPECIES = 3;
 /** More hits are fetched than cited, since those on other species drop out. */

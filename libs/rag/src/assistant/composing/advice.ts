@@ -1,4 +1,5 @@
-import { cue, plainWords } from '../question/cue.js';
+import { plainWords } from '../../text/words.js';
+import { cue } from '../question/cue.js';
 
 const verbs = (list: string) => `(${list.trim().split(/\s+/).join('|')})`;
 

@@ -1,13 +1,14 @@
 import { textsIn } from '../../chunks/passage.js';
 import type { Hit } from '../../search/search-request.js';
 import { termsOf } from '../../text/terms.js';
-import { cue, plainWords } from '../question/cue.js';
+import { plainWords } from '../../text/words.js';
+import { cue } from '../question/cue.js';
 import type { Question } from '../question/question.js';
-import type { Relation, Relations } from '../species/relation.js';
 import { type Statement, wordCount } from './draft.js';
 import { type Matcher, matcherFor } from './matcher.js';
 import { type IndexedPoint, indexedPointsOf, wordingOf } from './point-cache.js';
 import type { Point } from './points.js';
+import type { Relation, Relations } from './relation.js';
 
 const ASKED_FOR = 0.75;
 const LIST_WORDS = 50;

@@ -1,12 +1,12 @@
 import { factStatements } from '../facts/facts.js';
 import type { Question } from '../question/question.js';
 import { CARE_TOPICS, FEEDING, PLANT_PARTS, WATERING } from '../question/topics.js';
-import { namesGroup } from '../species/relation.js';
 import type { Paragraph, Statement } from './draft.js';
 import { ON_TOPIC, WHAT_TO_DO } from './guidance.js';
 import type { Material } from './material.js';
 import { nameOf, observationStatement, soundReadings } from './observation-statements.js';
 import type { Passage, RatedPoint } from './passages.js';
+import { namesGroup } from './relation.js';
 import { Selection, statementsOf } from './selection.js';
 import type { Situation } from './situation.js';
 import type { Phrase } from './wording.js';

@@ -1,6 +1,6 @@
 import type { Chunk } from '../../chunks/chunk.dto.js';
 import { termsOf } from '../../text/terms.js';
-import { plainWords } from '../question/cue.js';
+import { plainWords } from '../../text/words.js';
 import { type Point, pointsOf } from './points.js';
 
 /** Of a very long chunk, only this many characters are considered. */

@@ -1,5 +1,6 @@
 import { sentencesOf } from '../../text/sentences.js';
-import { cue, plainWords } from '../question/cue.js';
+import { plainWords } from '../../text/words.js';
+import { cue } from '../question/cue.js';
 import { isActionLabel, isAdvice } from './advice.js';
 
 const LIST_ITEM = /^(\s*)(?:[-*•–]|\d{1,2}[.)])\s+\S/;

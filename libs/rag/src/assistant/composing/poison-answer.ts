@@ -1,6 +1,7 @@
 import { termsOf } from '../../text/terms.js';
+import { plainWords } from '../../text/words.js';
 import { callForHelp, ONLY_KNOWN_FOOD, POISONOUS_CROP, toxicityStatements, UNLISTED } from '../facts/toxicity.js';
-import { cue, plainWords } from '../question/cue.js';
+import { cue } from '../question/cue.js';
 import { type Poisoning, PRODUCT } from '../question/poisoning.js';
 import { PLANT_PARTS } from '../question/topics.js';
 import type { Paragraph, Statement } from './draft.js';

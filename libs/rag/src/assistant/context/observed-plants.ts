@@ -3,11 +3,9 @@ import type { Finding } from '#care';
 import { DiseaseRepository, PestRepository, TreatmentRepository } from '#catalog';
 import { daysBetween, localDate } from '#http';
 import type { PlantDoc } from '#plants';
+import type { SpeciesLexicon } from '../../species/species-lexicon.js';
 import type { ObservedPlant } from '../composing/situation.js';
-import { plainWords } from '../question/cue.js';
 import type { Question } from '../question/question.js';
-import { namedSpecies } from '../question/question.js';
-import type { SpeciesLexicon } from '../species/species-lexicon.js';
 import type { BuiltContext } from './context-builder.js';
 
 /** For pests and treatments, a finding's id ends in their key. */
@@ -15,7 +13,7 @@ const subjectKey = ({ id }: Finding) => id.slice(id.indexOf(':') + 1);
 
 /** "Kitchen basil" is basil, even if nobody picked a species for it. */
 function speciesKeyOf({ species_key, plant_name }: PlantDoc, lexicon: SpeciesLexicon): string | null {
-  const [named, ambiguous] = species_key ? [] : namedSpecies(lexicon.mentionsIn(plainWords(plant_name ?? '')));
+  const [named, ambiguous] = species_key ? [] : lexicon.speciesIn(plant_name ?? '');
   return species_key ?? (named && !ambiguous ? named.key : null);
 }
 

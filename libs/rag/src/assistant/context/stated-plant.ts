@@ -1,8 +1,8 @@
 import { spanOf, targetFindings, targetsOf } from '#care';
+import { plainWords } from '../../text/words.js';
 import { type ObservedPlant, phaseOf } from '../composing/situation.js';
 import { METRIC_WORDS } from '../composing/wording.js';
 import type { FactSheet } from '../facts/fact-sheet.js';
-import { plainWords } from '../question/cue.js';
 import type { Question } from '../question/question.js';
 
 /** The phase of a species that a text names, in either language. */

@@ -1,6 +1,6 @@
 import type { PhaseWithTargets } from '#catalog';
 import type { Chunk } from '../../chunks/chunk.dto.js';
-import type { KnownSpecies } from '../species/species-lexicon.js';
+import type { KnownSpecies } from '../../species/species-lexicon.js';
 
 export interface Neighbour {
   species: KnownSpecies;

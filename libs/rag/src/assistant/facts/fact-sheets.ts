@@ -9,9 +9,9 @@ import {
 import { grouped } from '#plants';
 import type { Entry, LoadedScope } from '../../search/loaded-scope.js';
 import { LoadedScopes } from '../../search/loaded-scopes.js';
-import { taxonOf } from '../../search/plant-names.js';
+import type { KnownSpecies } from '../../species/species-lexicon.js';
+import { taxonOf } from '../../species/taxon.js';
 import type { Question } from '../question/question.js';
-import type { KnownSpecies } from '../species/species-lexicon.js';
 import type { FactSheet, Neighbour } from './fact-sheet.js';
 
 const neighbour = ({ node, edge }: { node: KnownSpecies; edge: { reason: string; reason_de: string } }): Neighbour => ({

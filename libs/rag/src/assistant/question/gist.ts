@@ -1,8 +1,9 @@
+import { slipsOf } from '../../species/name-forms.js';
+import type { Mention } from '../../species/species-lexicon.js';
 import type { Language } from '../../text/language.js';
 import { contentWordsOf } from '../../text/terms.js';
-import { slipsOf } from '../species/name-forms.js';
-import type { Mention } from '../species/species-lexicon.js';
-import { cue, plainWords } from './cue.js';
+import { plainWords } from '../../text/words.js';
+import { cue } from './cue.js';
 
 /** Ways of asking. Their words are rare in guides, so a search would take them for the subject. */
 const FILLER = new RegExp(

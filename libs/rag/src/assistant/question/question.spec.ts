@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { SpeciesLexicon } from '../species/species-lexicon.js';
-import { namedSpecies, readQuestion } from './question.js';
+import { namedSpecies, SpeciesLexicon } from '../../species/species-lexicon.js';
+import { readQuestion } from './question.js';
 
 const lexicon = new SpeciesLexicon(
   Object.entries({

@@ -1,7 +1,8 @@
+import { type KnownSpecies, type Mention, namedSpecies, type SpeciesLexicon } from '../../species/species-lexicon.js';
 import type { Language } from '../../text/language.js';
 import { contentWordsOf } from '../../text/terms.js';
-import type { KnownSpecies, Mention, SpeciesLexicon } from '../species/species-lexicon.js';
-import { cue, plainWords } from './cue.js';
+import { plainWords } from '../../text/words.js';
+import { cue } from './cue.js';
 import { focusOf, gistOf, withoutSlips } from './gist.js';
 import { inTermsOfPoison, type Poisoning, POISONING_CUES, poisoningOf } from './poisoning.js';
 import { type QuestionType, questionTypeOf } from './question-type.js';
@@ -46,10 +47,6 @@ export interface Question {
   /** The words that none of the above accounts for. */
   specifics: string[];
 }
-
-export const namedSpecies = (mentions: Mention[]): KnownSpecies[] => [
-  ...new Set(mentions.flatMap(({ species }) => species)),
-];
 
 const isPoison = ({ toxicity, allows_harvest }: KnownSpecies): boolean =>
   Boolean(toxicity?.is_toxic_children) && !allows_harvest;

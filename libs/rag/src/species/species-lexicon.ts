@@ -1,8 +1,8 @@
 import type { SpeciesInput } from '#catalog';
-import { foldName } from '#http';
 import type { Doc } from '#storage';
-import { plainWords } from '../question/cue.js';
+import { plainWords } from '../text/words.js';
 import { formsOf, PART_OF_PLANT, SHORTEST_WITH_SLIP, slipsOf } from './name-forms.js';
+import { genusIn, taxonOf } from './taxon.js';
 
 export type KnownSpecies = Doc<SpeciesInput>;
 
@@ -25,7 +25,11 @@ const MADE_INTO = /^(?:oil|ol|juice|vinegar|cider|peels?|spray|extract|tea|sized
 
 const folded = (words: string): string => words.replace(/([aou])e+/g, '$1');
 
-export const genusOf = ({ scientific_name }: SpeciesInput): string => foldName(scientific_name).split(' ', 1)[0] ?? '';
+export const genusOf = ({ scientific_name }: SpeciesInput): string => genusIn(taxonOf(scientific_name));
+
+export const namedSpecies = (mentions: Mention[]): KnownSpecies[] => [
+  ...new Set(mentions.flatMap(({ species }) => species)),
+];
 
 /** Finds the species that a text names, by any of their names in any language. */
 export class SpeciesLexicon {
@@ -33,8 +37,10 @@ export class SpeciesLexicon {
   private readonly bySlip = new Map<string, KnownSpecies[]>();
   /** The first words of names that have several. */
   private readonly openers = new Set<string>();
+  private readonly genera: Set<string>;
 
   constructor(all: KnownSpecies[]) {
+    this.genera = new Set(all.map(genusOf));
     const namesOf = (species: KnownSpecies) =>
       [species.scientific_name, ...species.synonyms, ...species.common_names].map((name) =>
         folded(plainWords(name.replaceAll('×', ' x '))),
@@ -42,13 +48,22 @@ export class SpeciesLexicon {
     // A name as it is written wins over another name's plural, and that over a genus.
     this.enter(this.byName, all, namesOf);
     this.enter(this.byName, all, (species) => namesOf(species).flatMap(formsOf));
-    this.enter(this.byName, all, (species) => [genusOf(species), `${genusOf(species)}s`]);
+    this.enter(this.byName, all, (species) => [genusOf(species), `${genusOf(species)}s`].map(folded));
     this.enter(this.bySlip, all, (species) =>
       namesOf(species).flatMap((name) =>
         [name, `${name}s`, `${name}n`].flatMap((form) => (name.length >= SHORTEST_WITH_SLIP ? slipsOf(form) : [])),
       ),
     );
     for (const name of this.byName.keys()) if (name.includes(' ')) this.openers.add(name.split(' ', 1)[0] ?? '');
+  }
+
+  /** A guide's `metadata.species` may name a pathogen instead. */
+  isPlant(taxon: string): boolean {
+    return this.genera.has(genusIn(taxon));
+  }
+
+  speciesIn(text: string, options?: { slips: boolean }): KnownSpecies[] {
+    return namedSpecies(this.mentionsIn(plainWords(text), options));
   }
 
   /** `words` come from `plainWords`. The longest name wins, so a peace lily is no lily. */

@@ -1,7 +1,8 @@
 import type { Chunk } from '../../chunks/chunk.dto.js';
 import { textsIn } from '../../chunks/passage.js';
-import { cue, plainWords } from '../question/cue.js';
-import { genusOf, type KnownSpecies, type SpeciesLexicon } from './species-lexicon.js';
+import { genusOf, type KnownSpecies, type SpeciesLexicon } from '../../species/species-lexicon.js';
+import { plainWords } from '../../text/words.js';
+import { cue } from '../question/cue.js';
 
 /** What a text is about: the plant in question, only other plants, or plants in general. */
 export type Relation = 'own' | 'other' | 'general';
