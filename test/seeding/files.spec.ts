@@ -36,6 +36,13 @@ describe('seed files', () => {
     expect(data).toMatchObject({ species: [{ base_temp: 2 }, { scientific_name: 'B b', base_temp: 2 }], warnings: [] });
   });
 
+  it('warn of a name that differs from another only in case', async () => {
+    const { warnings } = await load(TEXT, 'species:\n  - scientific_name: daucus carota');
+    expect(warnings).toEqual([
+      '2.yaml:2:5: "daucus carota" differs from "Daucus carota" only in case, and is a second species.',
+    ]);
+  });
+
   it.each([
     ['a: [1', '1.yaml:1:6'],
     ['a: 1\nb: *none', '1.yaml:2:4'],

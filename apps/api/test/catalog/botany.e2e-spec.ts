@@ -52,6 +52,18 @@ describe('species', () => {
     expect(changes).toBe(1);
   });
 
+  it('refuses a name that differs from another only in case', async () => {
+    const clash = { status: 409, body: { error_code: 'DUPLICATE_ENTRY' } };
+    const scientific_name = 'solanum LYCOPERSICUM';
+    expect(await admin.post('/species', { scientific_name })).toMatchObject(clash);
+    const path = `/species/${(await admin.create('/species', { scientific_name: 'testus minor' })).key}`;
+    expect(await admin.put(path, { scientific_name })).toMatchObject(clash);
+    expect((await admin.put(path, { scientific_name: 'Testus minor' })).status).toBe(200);
+
+    expect(await admin.post(`/species/${tomato.key}/cultivars`, { name: 'san marzano' })).toMatchObject(clash);
+    await admin.create(`${path}/cultivars`, { name: 'san marzano' });
+  });
+
   it("keeps toxicity through an older client's full PUT, and drops a name from every list", async () => {
     const { key, scientific_name } = await findSpecies(api, 'Monstera deliciosa');
     const { body } = await admin.put(`/species/${key}`, { scientific_name, common_names: ['Fensterblatt'] });

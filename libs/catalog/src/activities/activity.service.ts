@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { foldName, forbidden, Page } from '#http';
-import { catalogResource, type CatalogScope, ResourceService } from '#resources';
+import { catalogResource, type CatalogScope } from '#resources';
 import { given, type Write } from '#storage';
+import { DistinctNamesService } from '../distinct-names.js';
 import { Activity, ActivityInput, ActivityQuery, type ActivityRecord } from './activity.dto.js';
 import { activities } from './activity.repository.js';
 
@@ -21,7 +22,7 @@ function fits({ species_compatible }: ActivityRecord, { scope, species }: Activi
 }
 
 @Injectable()
-export class ActivityService extends ResourceService(activityResource) {
+export class ActivityService extends DistinctNamesService(activityResource) {
   override async list(scope: CatalogScope, query: ActivityQuery): Promise<Page<Activity>> {
     const found = await this.records(scope).find({
       where: given({ category: query.category }),

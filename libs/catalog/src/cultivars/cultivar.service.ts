@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { catalogResource, ResourceService } from '#resources';
+import { catalogResource } from '#resources';
+import { DistinctNamesService } from '../distinct-names.js';
 import { Cultivar, CultivarInput } from './cultivar.dto.js';
 import { cultivars } from './cultivar.repository.js';
 
@@ -12,4 +13,4 @@ export const cultivarResource = catalogResource(cultivars, {
 });
 
 @Injectable()
-export class CultivarService extends ResourceService(cultivarResource) {}
+export class CultivarService extends DistinctNamesService(cultivarResource) {}

@@ -1,6 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { catalogResource, type CatalogScope, ResourceService } from '#resources';
+import { catalogResource, type CatalogScope } from '#resources';
 import type { Doc } from '#storage';
+import { DistinctNamesService } from '../distinct-names.js';
 import { SpeciesRepository } from '../species/species.repository.js';
 import { Family, FamilyInput, type RotationSuccessor } from './family.dto.js';
 import { families, RotationRepository } from './family.repository.js';
@@ -13,7 +14,7 @@ export const familyResource = catalogResource(families, {
 });
 
 @Injectable()
-export class FamilyService extends ResourceService(familyResource) {
+export class FamilyService extends DistinctNamesService(familyResource) {
   @Inject(SpeciesRepository) private readonly species: SpeciesRepository;
   @Inject(RotationRepository) private readonly rotations: RotationRepository;
 

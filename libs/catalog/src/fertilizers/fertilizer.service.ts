@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Scope } from '#access';
 import { foldName, invalid, Page } from '#http';
-import { ResourceService, tenantResource } from '#resources';
+import { tenantResource } from '#resources';
 import { BUILT_IN, type Doc, given, type Write } from '#storage';
+import { DistinctNamesService } from '../distinct-names.js';
 import { sortedByName } from '../names.js';
 import { nutrientPlans, planEntries } from '../nutrient-plans/nutrient-plan.repository.js';
 import { Fertilizer, FertilizerInput, FertilizerQuery, type FertilizerRecord } from './fertilizer.dto.js';
@@ -19,7 +20,7 @@ export const fertilizerResource = tenantResource(fertilizers, {
 });
 
 @Injectable()
-export class FertilizerService extends ResourceService(fertilizerResource) {
+export class FertilizerService extends DistinctNamesService(fertilizerResource) {
   /** Names are matched and ordered here, as the databases would each treat case and accents differently. */
   override async list(scope: Scope, { offset, limit, brand, ...filter }: FertilizerQuery): Promise<Page<Fertilizer>> {
     const wanted = foldName(brand ?? '');

@@ -1,6 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { catalogResource, type CatalogScope, ResourceService } from '#resources';
+import { catalogResource, type CatalogScope } from '#resources';
 import type { Doc } from '#storage';
+import { DistinctNamesService } from '../distinct-names.js';
 import { scientificNames } from '../names.js';
 import { SpeciesRepository } from '../species/species.repository.js';
 import {
@@ -44,7 +45,7 @@ async function withHosts<T extends Harm>(species: SpeciesRepository, harms: T[])
 }
 
 @Injectable()
-export class PestService extends ResourceService(pestResource) {
+export class PestService extends DistinctNamesService(pestResource) {
   @Inject(SpeciesRepository) private readonly species: SpeciesRepository;
 
   override present(_scope: CatalogScope, docs: Doc<PestInput>[]): Promise<Pest[]> {
@@ -53,7 +54,7 @@ export class PestService extends ResourceService(pestResource) {
 }
 
 @Injectable()
-export class DiseaseService extends ResourceService(diseaseResource) {
+export class DiseaseService extends DistinctNamesService(diseaseResource) {
   @Inject(SpeciesRepository) private readonly species: SpeciesRepository;
 
   override present(_scope: CatalogScope, docs: Doc<DiseaseRecord>[]): Promise<Disease[]> {
@@ -62,7 +63,7 @@ export class DiseaseService extends ResourceService(diseaseResource) {
 }
 
 @Injectable()
-export class TreatmentService extends ResourceService(treatmentResource) {
+export class TreatmentService extends DistinctNamesService(treatmentResource) {
   override async present(_scope: CatalogScope, docs: Doc<TreatmentRecord>[]): Promise<Treatment[]> {
     const targetPests = await this.store.global(pests).getMany(docs.flatMap((doc) => doc.pest_keys));
     const targetDiseases = await this.store.global(diseases).getMany(docs.flatMap((doc) => doc.disease_keys));

@@ -1,7 +1,8 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Page } from '#http';
-import { catalogResource, type CatalogScope, ResourceService } from '#resources';
+import { catalogResource, type CatalogScope } from '#resources';
 import type { Doc } from '#storage';
+import { DistinctNamesService } from '../distinct-names.js';
 import { FamilyRepository } from '../families/family.repository.js';
 import { searchSpecies, unitedNames } from './species-names.js';
 import { Species, SpeciesInput, type SpeciesList, type SpeciesQuery } from './species.dto.js';
@@ -16,7 +17,7 @@ export const speciesResource = catalogResource(species, {
 });
 
 @Injectable()
-export class SpeciesService extends ResourceService(speciesResource) {
+export class SpeciesService extends DistinctNamesService(speciesResource) {
   @Inject(FamilyRepository) private readonly families: FamilyRepository;
 
   async search(scope: CatalogScope, { q, ...paging }: SpeciesQuery): Promise<SpeciesList> {

@@ -33,6 +33,8 @@ export class Collector {
   readonly wanted: WantedRecords = new Map();
   /** The valid statements about each record so far, combined, and without the schema's defaults. */
   private readonly held = new Map<string, Row>();
+  /** Each record's name, by its natural key in lower case. */
+  private readonly spellings = new Map<string, string>();
   private readonly resolver: Resolver;
 
   constructor(
@@ -69,11 +71,22 @@ export class Collector {
     // An invalid record must not give way to a stand-in.
     if (row.role && !earlier && this.wanted.has(id)) return true;
 
+    if (!this.wanted.has(id)) this.checkSpelling(row, name);
     const combined = earlier ? combine(this.kind, earlier, row) : values;
     const valid = validate(this.kind, combined, name, row.place, this.problems);
     if (valid) this.held.set(id, { ...row, values: combined });
     if (valid || !earlier) this.wanted.set(id, { name, values: valid ?? null });
     return true;
+  }
+
+  /** A correction whose name is written in another case would otherwise become a second record unnoticed. */
+  private checkSpelling({ values, place }: Row, name: string): void {
+    const { collection, naturalKey } = this.kind;
+    const spelling = naturalKey.map((field) => nameOf(values[field]).toLowerCase()).join('\n');
+    const other = this.spellings.get(spelling);
+    if (other === undefined) this.spellings.set(spelling, name);
+    else
+      this.problems.warn(place, `"${name}" differs from "${other}" only in case, and is a second ${collection.noun}.`);
   }
 
   private identify({ role, place }: Row, values: Json): string | undefined {
