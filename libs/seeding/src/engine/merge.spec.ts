@@ -25,6 +25,20 @@ it('changes nothing when it is repeated', () =>
     expect(mergeThreeWay(base, file, once.values)).toEqual(once);
   }));
 
+it('loses no edit, takes every other change, and reports exactly the clashes', () => {
+  const full = fc.record({ a: value, inner: fc.record({ c: value, d: value }) });
+  const leaves = ({ a, inner }) => ({ a, 'inner.c': inner.c, 'inner.d': inner.d });
+  const property = fc.property(full, full, full, (base, file, stored) => {
+    const { values, clashes } = mergeThreeWay(base, file, stored);
+    for (const [path, merged] of Object.entries(leaves(values))) {
+      const [before, wanted, held] = [base, file, stored].map((side) => JSON.stringify(leaves(side)[path]));
+      expect(JSON.stringify(merged)).toBe(held === before ? wanted : held);
+      expect(clashes.includes(path)).toBe(new Set([before, wanted, held]).size === 3);
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 500 });
+});
+
 it('names a clash inside an object by its path', () => {
   expect(
     mergeThreeWay({ guide: { days: 1, ml: 1 } }, { guide: { days: 2, ml: 2 } }, { guide: { days: 3, ml: 1 } }),
