@@ -49,6 +49,16 @@ describe("the tenant's state", () => {
     expect(await about('Is Großer Fred thirsty?')).toEqual(plant_keys);
   });
 
+  it('is that of every plant that the question names, also by its genus', async () => {
+    const { plant, ask } = await newGrower(server);
+    const bamboo = await plant('Lucky bamboo');
+    const [ann, anna] = [await plant('Basil', { plant_name: 'Ann' }), await plant('Mint', { plant_name: 'Anna' })];
+    const about = async (question) => (await ask(question)).context.tenant.plants.map(({ key }) => key);
+
+    expect(await about('Why is my dracaena dropping leaves?')).toEqual([bamboo.key]);
+    expect(await about('Why are Ann and Anna limp?')).toEqual([ann.key, anna.key]);
+  });
+
   it('answers how a plant is doing, pests included', async () => {
     const { plant, api, garden, ask } = await newGrower(server);
     const plant_key = (await plant('Cucumber', { plant_name: 'Gina [9]' })).key;

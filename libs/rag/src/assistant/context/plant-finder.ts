@@ -72,11 +72,11 @@ export class PlantFinder {
     });
     // "Tomato 2" is meant, and not also "Tomato".
     const exact = byName.filter(
-      ({ name_key }) => !byName.some((other) => other.name_key !== name_key && other.name_key.includes(name_key)),
+      ({ name_key }) =>
+        !byName.some((other) => other.name_key !== name_key && ` ${other.name_key} `.includes(` ${name_key} `)),
     );
-    const [speciesKey] = speciesKeys;
-    if (exact.length > 0 || !speciesKey) return exact.slice(0, MAX_NAMED_PLANTS);
-    return plants.find({ where: { species_key: speciesKey, removed_on: null }, limit: MAX_NAMED_PLANTS });
+    if (exact.length > 0 || speciesKeys.length === 0) return exact.slice(0, MAX_NAMED_PLANTS);
+    return plants.find({ where: { species_key: { in: speciesKeys }, removed_on: null }, limit: MAX_NAMED_PLANTS });
   }
 
   private async ofRuns(tenantKey: string, runs: RunDoc[]): Promise<PlantDoc[]> {
