@@ -1,13 +1,7 @@
 import type { Json } from '#http';
 import type { Passage } from '../chunks/passage.js';
+import { monthName, spokenList } from '../text/formats.js';
 import { type Language, LANGUAGES } from '../text/language.js';
-
-const MONTH_NAMES = {
-  en: new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' }),
-  de: new Intl.DateTimeFormat('de', { month: 'long', timeZone: 'UTC' }),
-};
-
-const LISTS = { en: new Intl.ListFormat('en-GB'), de: new Intl.ListFormat('de') };
 
 /** A sentence, or nothing where the record is silent. */
 export type Line = string | false | null | undefined | 0;
@@ -43,11 +37,11 @@ export class RecordText {
   }
 
   months(months: number[]): string {
-    return months.map((month) => MONTH_NAMES[this.language].format(Date.UTC(2001, month - 1))).join(', ');
+    return months.map((month) => monthName(month, this.language)).join(', ');
   }
 
   list(items: string[]): string {
-    return LISTS[this.language].format(items);
+    return spokenList(items, this.language);
   }
 
   /** Codes such as `high_yield`, as a list of words. */

@@ -1,5 +1,6 @@
 import type { TargetBand } from '#care';
 import type { GrowthPhaseInput, SpeciesInput } from '#catalog';
+import { monthName, spokenList } from '../../text/formats.js';
 import type { Language } from '../../text/language.js';
 
 export type Phrase = Record<Language, string>;
@@ -7,11 +8,6 @@ export type Phrase = Record<Language, string>;
 const NUMBERS = {
   en: new Intl.NumberFormat('en-GB', { maximumFractionDigits: 2, useGrouping: false }),
   de: new Intl.NumberFormat('de', { maximumFractionDigits: 2, useGrouping: false }),
-};
-const LISTS = { en: new Intl.ListFormat('en-GB'), de: new Intl.ListFormat('de') };
-const MONTHS = {
-  en: new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: 'UTC' }),
-  de: new Intl.DateTimeFormat('de', { month: 'long', timeZone: 'UTC' }),
 };
 const DATES = {
   en: new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' }),
@@ -55,7 +51,7 @@ export class Wording {
   }
 
   list(items: string[]): string {
-    return LISTS[this.language].format(items);
+    return spokenList(items, this.language);
   }
 
   date(day: string): string {
@@ -80,7 +76,7 @@ export class Wording {
   /** "from March to May and in September" */
   months(months: number[]): string {
     const has = (month: number) => months.includes(((month + 11) % 12) + 1);
-    const name = (month: number) => MONTHS[this.language].format(Date.UTC(2000, month - 1));
+    const name = (month: number) => monthName(month, this.language);
     const spans = [...new Set(months)]
       .filter((month) => !has(month - 1))
       .sort((a, b) => a - b)
