@@ -1,4 +1,4 @@
-import { activities, ActivityRepository } from './activities/activity.repository.js';
+import { activities } from './activities/activity.repository.js';
 import {
   CompanionRepository,
   compatibleFamilies,
@@ -10,7 +10,7 @@ import {
 import { CultivarRepository, cultivars } from './cultivars/cultivar.repository.js';
 import { families, FamilyRepository, RotationRepository, rotations } from './families/family.repository.js';
 import { FertilizerRepository, fertilizers } from './fertilizers/fertilizer.repository.js';
-import { HarvestIndicatorRepository, harvestIndicators } from './harvest-indicators/harvest-indicator.repository.js';
+import { harvestIndicators } from './harvest-indicators/harvest-indicator.repository.js';
 import {
   contraindications,
   DiseaseRepository,
@@ -21,7 +21,7 @@ import {
   treatments,
 } from './ipm/ipm.repository.js';
 import { LifecycleRepository, lifecycles } from './lifecycles/lifecycle.repository.js';
-import { LocationTypeRepository, locationTypes } from './location-types/location-type.repository.js';
+import { locationTypes } from './location-types/location-type.repository.js';
 import {
   NutrientPlanRepository,
   nutrientPlans,
@@ -79,18 +79,15 @@ export const COLLECTIONS = [
 ];
 
 export const REPOSITORIES = [
-  ActivityRepository,
   CompanionRepository,
   CultivarRepository,
   FamilyRepository,
   RotationRepository,
   FertilizerRepository,
-  HarvestIndicatorRepository,
   PestRepository,
   DiseaseRepository,
   TreatmentRepository,
   LifecycleRepository,
-  LocationTypeRepository,
   NutrientPlanRepository,
   PlanEntryRepository,
   GrowthPhaseRepository,

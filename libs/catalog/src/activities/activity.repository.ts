@@ -1,5 +1,4 @@
-import { Injectable } from '@nestjs/common';
-import { globalCollection, GlobalRepository } from '#storage';
+import { globalCollection } from '#storage';
 import { families } from '../families/family.repository.js';
 import type { ActivityRecord } from './activity.dto.js';
 
@@ -9,6 +8,3 @@ export const activities = globalCollection<ActivityRecord>('activities', {
   indexes: [{ fields: ['name'], unique: true }],
   references: { applicable_family_keys: { to: () => families } },
 });
-
-@Injectable()
-export class ActivityRepository extends GlobalRepository(activities) {}

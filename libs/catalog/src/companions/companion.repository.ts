@@ -17,7 +17,7 @@ export const compatibleFamilies = familyPairs<FamilyCompatibility>('compatible_f
 export const incompatibleFamilies = familyPairs<Incompatibility>('incompatible_families', 'incompatible family pair');
 export const familyPestRisks = familyPairs<FamilyPestRisk>('family_pest_risks', 'shared pest risk');
 
-export interface Partner<T, Node> {
+interface Partner<T, Node> {
   edge: Doc<T & Link>;
   node: Doc<Node>;
 }

@@ -1,5 +1,4 @@
-import { Injectable } from '@nestjs/common';
-import { globalCollection, GlobalRepository } from '#storage';
+import { globalCollection } from '#storage';
 import { species } from '../species/species.repository.js';
 import type { HarvestIndicatorRecord } from './harvest-indicator.dto.js';
 
@@ -9,6 +8,3 @@ export const harvestIndicators = globalCollection<HarvestIndicatorRecord>('harve
   indexes: [{ fields: ['species_key'] }],
   references: { species_key: { to: () => species, onDelete: 'cascade' } },
 });
-
-@Injectable()
-export class HarvestIndicatorRepository extends GlobalRepository(harvestIndicators) {}

@@ -1,11 +1,7 @@
-import { Injectable } from '@nestjs/common';
-import { globalCollection, GlobalRepository } from '#storage';
+import { globalCollection } from '#storage';
 import type { LocationTypeRecord } from './location-type.dto.js';
 
 export const locationTypes = globalCollection<LocationTypeRecord>('location_types', {
   noun: 'location type',
   prefix: 'loctype',
 });
-
-@Injectable()
-export class LocationTypeRepository extends GlobalRepository(locationTypes) {}

@@ -63,7 +63,7 @@ const methodParams: Kind<MethodParams> = {
   example: () => BY_METHOD.drench.example(),
 };
 
-export class FertilizerDosage {
+class FertilizerDosage {
   @Required(key()) fertilizer_key: string;
   @Required(num({ above: 0, max: 50 })) ml_per_liter: number;
   @WithDefault(bool(), false) optional: boolean;

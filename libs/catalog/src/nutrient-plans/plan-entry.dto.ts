@@ -3,15 +3,7 @@ import { conductivity, npk, type OneOf, percent, ppm } from '../vocabulary.js';
 import { DeliveryChannel } from './channel.dto.js';
 import { WateringSchedule } from './schedule.dto.js';
 
-export const PLAN_PHASES = [
-  'germination',
-  'seedling',
-  'vegetative',
-  'flowering',
-  'flushing',
-  'dormancy',
-  'harvest',
-] as const;
+const PLAN_PHASES = ['germination', 'seedling', 'vegetative', 'flowering', 'flushing', 'dormancy', 'harvest'] as const;
 
 const week = () => int({ min: 1, max: 5200 });
 

@@ -13,7 +13,7 @@ export type PhaseWithTargets = Doc<GrowthPhaseInput> & {
   nutrients: Doc<NutrientProfileInput> | null;
 };
 
-export interface SpeciesCycle {
+interface SpeciesCycle {
   lifecycle: Doc<LifecycleInput>;
   /** By `sequence_order`. */
   phases: PhaseWithTargets[];

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { NutrientProfileInput, RequirementProfileInput } from './profile.dto.js';
 
 /** For each single target, the fields that state a range for it. */
-export type TargetRanges<T> = readonly (readonly [target: keyof T, limits: readonly (keyof T)[]])[];
+type TargetRanges<T> = readonly (readonly [target: keyof T, limits: readonly (keyof T)[]])[];
 
 export const CLIMATE_RANGES: TargetRanges<RequirementProfileInput> = [['vpd_target_kpa', ['vpd_range']]];
 export const NUTRIENT_RANGES: TargetRanges<NutrientProfileInput> = [

@@ -16,7 +16,7 @@ import type { QuestionResult, Run } from './run.js';
 import { summarise } from './scoring/summary.js';
 import { DEPTH, type Retrieved, topicMatch } from './scoring/topic-match.js';
 
-export interface Trial extends ComparisonRules {
+interface Trial extends ComparisonRules {
   mode: SearchMethod;
   judge: Judge | null;
   baseline: Baseline | null;

@@ -8,7 +8,7 @@ const MAX_ENTRIES = 2000;
 const MAX_TOKENS = 150_000;
 const MAX_ALIAS_EXPANSION = 1000;
 
-export interface GuideProblem {
+interface GuideProblem {
   /** Dotted, such as `chunks.2.title`; empty for the file as a whole. */
   path: string;
   line: number;

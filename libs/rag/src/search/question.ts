@@ -11,7 +11,7 @@ const SHORTEST_IN_COMPOUND = 4;
 const SHARE = { root: 0.7, synonym: 0.5, compound: 0.4, part: 0.25, number: 0.5 };
 
 /** A question's word in one language: whole, and in the parts of a compound or of its translation. */
-export interface WordClauses {
+interface WordClauses {
   whole: Clause;
   parts: Clause[];
 }

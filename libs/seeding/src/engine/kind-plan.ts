@@ -10,7 +10,7 @@ import type { Outcome } from './report.js';
 import { withStoredKeys } from './stored-keys.js';
 
 /** A seeded record that is no longer in the files. */
-export interface Departed {
+interface Departed {
   id: string;
   name: string;
   doc: Doc<Json>;

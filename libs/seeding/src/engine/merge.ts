@@ -2,7 +2,7 @@ import { isDeepStrictEqual as same } from 'node:util';
 import type { Json } from '#http';
 import { isMap } from '../format/row.js';
 
-export interface Merged {
+interface Merged {
   values: Json;
   /** The dotted fields that the file and an admin both changed, to different values. */
   clashes: string[];

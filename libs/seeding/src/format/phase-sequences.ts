@@ -15,7 +15,7 @@ const RIVALS = [
 ]);
 
 /** Field by field, also inside a phase's two profiles. */
-export function overlay(base: Json, top: Json, depth = 1): Json {
+function overlay(base: Json, top: Json, depth = 1): Json {
   const replaced = RIVALS.flatMap((rival) => (rival.given.some((field) => isStated(top[field])) ? rival.replaced : []));
   const laid = Object.entries(stated(top)).map(([field, value]) => {
     const below = base[field];

@@ -24,7 +24,7 @@ const BEHIND = 0.92;
 const WELL_COVERED = 0.65;
 
 /** A question with all that is known of its surroundings. */
-export interface Inquiry extends Pick<SearchRequest, 'tenantKey' | 'filter' | 'method'> {
+interface Inquiry extends Pick<SearchRequest, 'tenantKey' | 'filter' | 'method'> {
   question: Question;
   lexicon: SpeciesLexicon;
   topK: number;

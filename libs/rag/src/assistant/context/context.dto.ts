@@ -12,13 +12,13 @@ class ContextProduct {
   @Required(num({ example: 10 })) ml_applied: number;
 }
 
-export class ContextFeeding {
+class ContextFeeding {
   @Required(instant()) timestamp: string;
   @Required(num({ example: 2 })) volume_applied_liters: number;
   @Required(list(nested(ContextProduct))) products: ContextProduct[];
 }
 
-export class ContextTreatment {
+class ContextTreatment {
   @Required(label('Neem oil')) name: string;
   @Required(instant()) applied_at: string;
 }
@@ -39,7 +39,7 @@ export class ContextPlant {
 }
 
 /** Level 3: the state of the garden. */
-export class TenantContext {
+class TenantContext {
   @Required(list(nested(ContextRun))) runs: ContextRun[];
   @Required(list(nested(ContextPlant))) plants: ContextPlant[];
 }

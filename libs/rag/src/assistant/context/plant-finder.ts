@@ -8,7 +8,7 @@ const LONGEST_NAME_WORDS = 5;
 const WORDS_SEARCHED = 80;
 const SHORTEST_NAME = 3;
 
-export interface PlantChoice {
+interface PlantChoice {
   plant_key: string | null;
   run_key: string | null;
   question: string;

@@ -2,7 +2,7 @@ import type { SpeciesInput } from '#catalog';
 import type { Phrase, Wording } from '../composing/wording.js';
 import type { Topic } from '../question/topics.js';
 
-export interface Teller {
+interface Teller {
   words: Wording;
   /** What to call the species in this sentence. */
   name: string;

@@ -10,14 +10,14 @@ const LONGEST_RETRY_AFTER_MS = 5000;
 /** A server that ignores `maxTokens` is cut off at this many characters for each token asked for. */
 const CHARACTERS_PER_TOKEN_AT_MOST = 12;
 
-export interface Completion {
+interface Completion {
   text: string;
   usage: { prompt_tokens: number; completion_tokens: number };
   /** The reply reached a length limit, so its last sentence may be incomplete. */
   cutShort: boolean;
 }
 
-export interface GenerateOptions {
+interface GenerateOptions {
   signal?: AbortSignal;
   /** Gets the text piece by piece, as it arrives. */
   onText?: (text: string) => void;

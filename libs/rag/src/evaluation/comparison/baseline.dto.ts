@@ -2,7 +2,7 @@ import { json, type Json, list, mapOf, nested, num, Required, text } from '#http
 import { MOST_QUESTIONS } from '../questions/question-set.dto.js';
 import type { Run } from '../run.js';
 
-export class BaselineResult {
+class BaselineResult {
   @Required(text()) id: string;
   @Required(text({ max: 2000 })) question: string;
   @Required(mapOf(num({ min: 0, max: 1 }))) scores: Record<string, number>;

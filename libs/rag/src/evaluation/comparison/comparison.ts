@@ -11,7 +11,7 @@ export interface ComparisonRules {
   tolerance: number;
 }
 
-export interface Change {
+interface Change {
   id: string;
   before: number;
   after: number;
@@ -59,7 +59,7 @@ function compareMeasure(measure: Measure, changes: Change[], { seed, tolerance }
 }
 
 /** The questions that both sides have, with the same id and wording. Throws when there are none. */
-export function pairUp<T extends Omit<Scored, 'scores'>>(baseline: Baseline, questions: T[]) {
+function pairUp<T extends Omit<Scored, 'scores'>>(baseline: Baseline, questions: T[]) {
   const saved = new Map(baseline.results.map((result) => [result.id, result]));
   const pairs = questions.flatMap((now) => {
     const earlier = saved.get(now.id);

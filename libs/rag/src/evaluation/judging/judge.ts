@@ -21,7 +21,7 @@ class Marks {
   @WithDefault(text({ max: 10_000 }), '') reason: string;
 }
 
-export interface Judgement {
+interface Judgement {
   scores: Scores;
   verdict: string;
 }

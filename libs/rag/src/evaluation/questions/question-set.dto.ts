@@ -6,7 +6,7 @@ import { type Language, LANGUAGES } from '../../text/language.js';
 export const MOST_QUESTIONS = 1000;
 
 /** Each subject in the author's words, with the values of `metadata.topic` that stand for it. */
-export type Topics = Record<string, string[]>;
+type Topics = Record<string, string[]>;
 
 /** A plain list is short for subjects that are named as their topic is. */
 function topics(): Kind<Topics> {
