@@ -3,7 +3,6 @@ import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
 import type { FastifyRequest } from 'fastify';
 import jwt from 'jsonwebtoken';
-import passport from 'passport';
 import { ExtractJwt, Strategy } from 'passport-jwt';
 import type { Caller } from '#access';
 import { Settings } from '#config';
@@ -49,12 +48,15 @@ export class AccessTokens extends PassportStrategy(Strategy) {
     return { access_token, token_type: 'bearer', expires_in };
   }
 
-  /** Runs this instance, not the one that Passport knows by name: that registry is shared by the whole process. */
+  /**
+   * Runs this strategy by itself. Passport's registry of names is shared by the whole process, and its middleware keeps
+   * each request in memory until a full garbage collection.
+   */
   identify(request: FastifyRequest): Promise<Caller | null> {
-    return new Promise((resolve, reject) => {
-      const done = (error: Error | null, caller?: Caller | false) => (error ? reject(error) : resolve(caller || null));
-      // Passport writes each request's callbacks onto the strategy, so requests that overlap must not share one.
-      passport.authenticate(Object.create(this) as this, { session: false }, done)(request, undefined, reject);
+    return new Promise((success, error) => {
+      // A strategy reports through callbacks on itself, so requests that overlap must not share one.
+      const attempt = Object.assign(Object.create(this) as this, { success, error, fail: () => success(null) });
+      attempt.authenticate(request as unknown as Parameters<Strategy['authenticate']>[0]);
     });
   }
 

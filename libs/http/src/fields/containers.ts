@@ -160,8 +160,18 @@ export function obeysRules(dto: Dto, value: object, at: string, context: InputCo
   return errors.length === 0;
 }
 
+// An object that gets many properties one by one becomes a slow hash table. A copy of a parsed one does not.
+function layoutOf(dto: Dto): { fields: [string, Field][]; blank: Json } {
+  const fields = [...fieldsOf(dto)];
+  return {
+    fields,
+    blank: JSON.parse(JSON.stringify(Object.fromEntries(fields.map(([name]) => [name, null])))) as Json,
+  };
+}
+
 /** An object described by a class. Undeclared properties are ignored on input and never shown in a reply. */
 export function nested<T extends object>(dto: Dto<T>): Kind<T> {
+  let layout: ReturnType<typeof layoutOf> | undefined;
   return {
     read(input, at, context) {
       if (!isObject(input)) return refuse(context, at, 'value_error', 'Must be an object.');
@@ -169,11 +179,13 @@ export function nested<T extends object>(dto: Dto<T>): Kind<T> {
       return value && obeysRules(dto, value, at, context) ? (value as T) : undefined;
     },
     show(value) {
-      const shown: Json = {};
-      for (const [name, field] of fieldsOf(dto)) {
+      const { fields, blank } = (layout ??= layoutOf(dto));
+      const shown = { ...blank };
+      for (const [name, field] of fields) {
         const held = (value as Json)[name];
         if (held !== undefined && held !== null) shown[name] = show(field.kind, held);
-        else if (field.absent !== 'omit') shown[name] = held === null && field.nullable ? null : field.fallback;
+        else if (field.absent === 'omit') shown[name] = undefined;
+        else shown[name] = held === null && field.nullable ? null : field.fallback;
       }
       return shown;
     },

@@ -1,9 +1,11 @@
 import { HttpCode } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import { kindOf, type Shape } from '../fields/parse.js';
 import { describeHandler, type RouteNotes } from '../openapi/route-notes.js';
 import { Page } from './paging.js';
+import { takeReply } from './take-reply.js';
 
-export interface OperationOptions extends Pick<RouteNotes, 'description' | 'errors' | 'produces' | 'consumes'> {
+interface OperationOptions extends Pick<RouteNotes, 'description' | 'errors' | 'produces' | 'consumes'> {
   /** 200 unless stated, also for POST. */
   status?: number;
   /** Describes a JSON body that the handler reads itself. */
@@ -20,16 +22,20 @@ export function Operation<T>(summary: string, reply: Shape<T> | null, options: O
   const kind = reply && kindOf(reply);
   const { body, ...notes } = options;
   const status = options.status ?? 200;
-  const show = (value: unknown) => (kind?.show ? kind.show(value as T) : value);
+  const show = (result: unknown): unknown => {
+    if (result instanceof Page) return new Page(show(result.items) as unknown[], result.total);
+    // A handler that has answered by itself, with a stream for example, returns nothing.
+    return kind?.show && result !== undefined ? kind.show(result as T) : result;
+  };
 
   return (target, name, descriptor: PropertyDescriptor) => {
     const handler = descriptor.value as Handler;
     if (kind) {
+      const sends = takeReply(target, name);
       const showing: Handler = async function (...parameters) {
-        const result = await handler.apply(this, parameters);
-        if (result instanceof Page) return new Page(show(result.items) as unknown[], result.total);
-        // A handler that has answered by itself, with a stream for example, returns nothing.
-        return result === undefined ? undefined : show(result);
+        const response = sends ? (parameters.pop() as FastifyReply) : undefined;
+        const shown = show(await handler.apply(this, parameters));
+        return response ? void response.send(shown) : shown;
       };
       for (const note of Reflect.getOwnMetadataKeys(handler)) {
         Reflect.defineMetadata(note, Reflect.getOwnMetadata(note, handler), showing);
