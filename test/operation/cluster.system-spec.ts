@@ -102,7 +102,7 @@ describe.skipIf(!postgresPrograms || !redisProgram)('two servers and a worker', 
     const reindexed = async () => {
       const { job_id } = await garden.create('/knowledge/reindex');
       const statusOfJob = async () => (await garden.read(`/knowledge/reindex/${job_id}`)).status;
-      // A lease that could not be released during the outage takes half a minute to run out.
+      // A lease that was stored just as the database went away takes half a minute to run out.
       await expect.poll(statusOfJob, { timeout: 60_000 }).toBe('completed');
     };
 

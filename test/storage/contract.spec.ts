@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import {
   BUILT_IN,
   ConflictError,
@@ -9,6 +9,7 @@ import {
   retryOnConflict,
   sql,
   SqlDatabase,
+  StoreUnavailableError,
 } from '#storage';
 import { BACKENDS, installationOn, openStorage } from './backends.js';
 import { crosses, mixes, pots, SAMPLES, seeds, weights } from './samples.js';
@@ -206,6 +207,30 @@ describe.each(BACKENDS)('the document store on %s', (backend) => {
     };
     await Promise.allSettled(times(3, () => app.get(Leases).hold('sample', work)));
     expect(events).toEqual(['in', 'out', 'in', 'out', 'in', 'out']);
+  });
+
+  it('releases a lease as soon as an outage is over', async () => {
+    const commit = vi.spyOn(store, 'commit').mockRejectedValueOnce(new StoreUnavailableError(new Error('away')));
+    await app.get(Leases).hold('outage', async () => undefined);
+    await expect.poll(() => app.get(Leases).isHeld('outage')).toBe(false);
+    expect(commit).toHaveBeenCalledTimes(2);
+    commit.mockRestore();
+  });
+
+  it('answers each of many simultaneous look-ups by itself, whatever the others ask', async () => {
+    const all = store.global(seeds);
+    const writes = times(60, () => all.insert({ code: newKey('code') }));
+    await store.commit(writes);
+    const docs = writes.map(({ doc }) => doc);
+    const lookUp = () =>
+      Promise.all(docs.flatMap(({ key, code }) => [all.get(key), all.first({ code }), all.get(key)]));
+    const expected = docs.flatMap((doc) => [doc, doc, doc]);
+    const [found, missing] = await Promise.all([lookUp(), all.get('missing')]);
+    expect([found, missing]).toEqual([expected, null]);
+    expect(found[0]).not.toBe(found[2]);
+    // PostgreSQL refuses a NUL.
+    const [, beside] = await Promise.allSettled([all.get('\0'), lookUp()]);
+    expect(beside.value).toEqual(expected);
   });
 
   it('stores rows, and reports how many were new', async () => {

@@ -4,6 +4,7 @@ import { type Doc, globalCollection } from '../documents/collection.js';
 import { DocumentStore } from '../documents/document-store.js';
 import type { Records } from '../documents/records.js';
 import { lostRace } from '../documents/retry.js';
+import { StoreUnavailableError } from '../errors.js';
 import { hasDied, type Holder, THIS_PROCESS } from './holder.js';
 
 interface Lease {
@@ -16,6 +17,7 @@ export const leases = globalCollection<Lease>('leases', { noun: 'lease', prefix:
 const LIFETIME_MS = 30_000;
 const RENEW_EVERY_MS = 5000;
 const POLL_MS = 100;
+const RELEASE_AGAIN_MS = 500;
 
 const fresh = (): Lease => ({ holder: THIS_PROCESS, expires_at: Date.now() + LIFETIME_MS });
 
@@ -82,8 +84,15 @@ export class Leases {
     } finally {
       clearInterval(timer);
       await renewing;
-      // A lease that cannot be released runs out.
-      await this.store.commit([this.records.remove(lease)]).catch(() => undefined);
+      await this.release(lease);
     }
+  }
+
+  /** During an outage this goes on in the background, until the lease would run out anyway. */
+  private async release(lease: Doc<Lease>): Promise<void> {
+    await this.store.commit([this.records.remove(lease)]).catch((error: unknown) => {
+      if (error instanceof StoreUnavailableError && lease.expires_at > Date.now())
+        setTimeout(() => void this.release(lease), RELEASE_AGAIN_MS).unref();
+    });
   }
 }

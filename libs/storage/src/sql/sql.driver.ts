@@ -4,6 +4,7 @@ import type { Clause, Selection } from '../documents/query.js';
 import type { Write } from '../documents/write.js';
 import { DuplicateError } from '../errors.js';
 import { JSON_DIALECTS } from './json-dialects.js';
+import { LookupBatcher } from './lookup-batcher.js';
 import { raw, type Sql } from './sql.js';
 import { type SqlDatabase, type SqlReader, UniqueViolation } from './sql-database.js';
 import { SqlStatements } from './sql-statements.js';
@@ -21,12 +22,21 @@ function duplicateIn(writes: readonly Write[], { constraint }: UniqueViolation):
   return undefined;
 }
 
+/** Whether a unique index leads straight to the one record. */
+function isLookup({ indexes }: Collection, { clauses }: Selection): boolean {
+  const isFixed = (name: string) =>
+    clauses.some(({ field, operator, value }) => field === name && operator === 'eq' && value !== null);
+  return indexes.some(({ unique, perTenant, fields }) => unique && !perTenant && fields.every(isFixed));
+}
+
 /** Documents in SQLite or PostgreSQL. */
 export class SqlDriver implements DocumentDriver {
   private readonly statements: SqlStatements;
+  private readonly lookups: SqlReader;
 
   constructor(private readonly database: SqlDatabase) {
     this.statements = new SqlStatements(JSON_DIALECTS[database.dialect]);
+    this.lookups = database.dialect === 'postgres' ? new LookupBatcher(database) : database;
   }
 
   exists(collection: Collection): Promise<boolean> {
@@ -38,11 +48,12 @@ export class SqlDriver implements DocumentDriver {
   }
 
   async get(collection: Collection, key: string): Promise<Doc | null> {
-    return (await documents(this.database, this.statements.get(collection, key)))[0] ?? null;
+    return (await documents(this.lookups, this.statements.get(collection, key)))[0] ?? null;
   }
 
   find(collection: Collection, selection: Selection): Promise<Doc[]> {
-    return documents(this.database, this.statements.find(collection, selection));
+    const reader = isLookup(collection, selection) ? this.lookups : this.database;
+    return documents(reader, this.statements.find(collection, selection));
   }
 
   async count(collection: Collection, clauses: Clause[]): Promise<number> {
