@@ -1,5 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { ADMIN } from './accounts.js';
@@ -13,9 +12,13 @@ export const SECRETS = {
   FERNET_KEY: 'YS1mZXJuZXQta2V5LWZvci10ZXN0cy1vbmx5LTAxMjM=',
 };
 
-/** Settings for an installation of its own on an empty database: no model, and no rate limit in the way. */
-export async function newInstallation(on = backend) {
-  const folder = mkdtempSync(join(tmpdir(), 'kamerplanter-test-'));
+/**
+ * Settings for an installation of its own: no model, and no rate limit in the way. Its database is empty, or a copy of
+ * that of the installation whose settings are `original`.
+ */
+export async function newInstallation(on = backend, original?) {
+  const folder = mkdtempSync(join(inject('scratch'), 'data-'));
+  if (original) cpSync(original.DATA_DIR, folder, { recursive: true, filter: (path) => !/-(key|secret)$/.test(path) });
   const arango = on === 'arangodb' ? scratchArangoDatabase() : undefined;
   return {
     env: {
@@ -29,7 +32,7 @@ export async function newInstallation(on = backend) {
       ADMIN_EMAIL: ADMIN.email,
       ADMIN_PASSWORD: ADMIN.password,
       ...(on !== 'sqlite' && SECRETS),
-      ...(on === 'postgres' && { DATABASE_URL: await createDatabase(inject('postgresUrl')) }),
+      ...(on === 'postgres' && { DATABASE_URL: await createDatabase(inject('postgresUrl'), original?.DATABASE_URL) }),
       ...(arango && { ARANGODB_URL: arango.url }),
     },
     async remove() {

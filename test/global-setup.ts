@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { postgresPrograms, startPostgres } from './services/postgres.js';
 import { findProgram, kubernetesTools } from './services/programs.js';
@@ -25,6 +25,8 @@ export default async function setup(project) {
   const browser = process.env.TEST_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome');
   const model = await modelIsAvailable();
   const postgres = postgresPrograms ? await startPostgres() : undefined;
+  const scratch = mkdtempSync(join(tmpdir(), 'kamerplanter-test-'));
+  project.provide('scratch', scratch);
   project.provide('postgresUrl', postgres?.url);
   project.provide('chromium', browser);
   project.provide('modelCache', model ? modelCache : undefined);
@@ -39,6 +41,7 @@ export default async function setup(project) {
 
   return async () => {
     await postgres?.remove();
+    rmSync(scratch, { recursive: true, force: true });
     // A run against ArangoDB has its own, narrower purpose.
     if (process.env.CI === 'true' && !process.env.ARANGODB_URL && missing.length > 0) process.exitCode = 1;
     if (!process.env.ARANGODB_URL) missing.push('live ArangoDB: set ARANGODB_URL');

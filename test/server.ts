@@ -3,6 +3,7 @@ import { startServer } from '#api';
 import { Log, Settings } from '#config';
 import { Client } from './client.js';
 import { newInstallation } from './environment.js';
+import { seededInstallation } from './installations.js';
 
 /** The real application, in this process, on a loopback port. */
 export class TestServer {
@@ -16,7 +17,8 @@ export class TestServer {
 
   /** `env` is laid over the settings of the last start. The data stays from one start to the next. */
   async start(env = {}) {
-    this.installation ??= await newInstallation();
+    const hasOwnData = 'SEED_DIR' in env || 'KNOWLEDGE_DIR' in env;
+    this.installation ??= await (hasOwnData ? newInstallation() : seededInstallation());
     this.env = { ...this.installation.env, ...this.env, ...env };
     const settings = new Settings(this.env, 'api');
     this.nest = await startServer(settings, new Log(settings, { write: (line) => this.record(JSON.parse(line)) }));

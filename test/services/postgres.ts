@@ -41,11 +41,12 @@ export async function startPostgres() {
 
 export const newDatabaseName = () => `kamerplanter_test_${randomBytes(6).toString('hex')}`;
 
-/** Gives the URL of a new, empty database on that server. */
-export async function createDatabase(serverUrl) {
+/** Gives the URL of a new database on that server: empty, or a copy of the one at `originalUrl`. */
+export async function createDatabase(serverUrl, originalUrl?) {
+  const template = originalUrl ? new URL(originalUrl).pathname.slice(1) : 'template1';
   const name = newDatabaseName();
   const client = new pg.Client(`${serverUrl}/postgres`);
   await client.connect();
-  await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+  await client.query(`CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY FILE_COPY`).finally(() => client.end());
   return `${serverUrl}/${name}`;
 }
