@@ -67,6 +67,30 @@ it('picks a resolution that suits a chart', async () => {
   expect((await garden.get('/observations/?from=2025-02-01&to=2025-01-01')).status).toBe(422);
 });
 
+it('keeps the series of several places apart, each with its own VPD and its own limit', async () => {
+  const { push, query, values, garden, tent, addLocation } = await newTent(server);
+  const [shelf, porch] = [await addLocation({ name: 'Shelf' }), await addLocation({ name: 'Porch' })];
+  const minutes = (count, { key }, metric, value) =>
+    Array.from({ length: count }, (_, at) => ({ location_key: key, metric, value, time: 1748736000 + at * 60 }));
+  await push([
+    ...[tent, shelf, porch].flatMap((place) => minutes(1, place, 'temperature', 20)),
+    ...minutes(1, tent, 'humidity', 50),
+    ...minutes(1, shelf, 'humidity', 90),
+    ...minutes(1, porch, 'humidity', 10),
+    ...minutes(1, porch, 'vpd', 0.7),
+  ]);
+  expect((await values({ metric: 'vpd' })).sort((a, b) => a - b)).toEqual([0.23, 0.7, 1.17]);
+
+  const resolution = async () =>
+    (await garden.get('/observations/?metric=ph&resolution=auto')).headers.get('x-resolution');
+  await push([...minutes(2000, tent, 'ph', 6), ...minutes(2000, shelf, 'ph', 7)]);
+  expect(await resolution()).toBe('raw');
+  await push(minutes(2001, shelf, 'ph', 7));
+  expect(await resolution()).toBe('hourly');
+  const days = await query({ metric: 'ph', resolution: 'daily', to: '2025-06-01' });
+  expect(days.map(({ value, count }) => `${value} × ${count}`).sort()).toEqual(['6 × 1320', '7 × 1320']);
+});
+
 it('writes CSV in which no name becomes a formula', async () => {
   const { push, garden } = await newTent(server);
   const { key } = await garden.create('/sensors', {

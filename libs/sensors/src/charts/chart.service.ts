@@ -2,16 +2,17 @@ import { Injectable } from '@nestjs/common';
 import type { ScopedTenant } from '#access';
 import { addDays, invalid, isCalendarDate, startOfDay } from '#http';
 import { canonicalMetric, factsOf } from '../metrics/metrics.js';
+import type { Limits } from '../readings/reading.repository.js';
 import type { Series } from '../readings/reading.tables.js';
 import type { Source } from '../sources/source.js';
 import { DAY_MS, type Period } from '../time/zone-clock.js';
 import { ChartSources } from './chart-sources.js';
 import { type ChartQuery, type Observation, type Resolution, RESOLUTIONS } from './chart.dto.js';
-import { MAX_POINTS, PointReader, type Selection, tooManyPoints } from './point-reader.js';
-import type { Point } from './point.js';
+import { PointReader, REPLY_LIMITS, type Selection, tooManyPoints } from './point-reader.js';
+import { type Point, pointsIn } from './point.js';
 
-/** About as many as a screen is wide. */
-const AUTO_POINTS_PER_SERIES = 2000;
+/** In each series, about as many points as a screen is wide. */
+const AUTO_LIMITS: Limits = { ...REPLY_LIMITS, each: 2000 };
 
 const DERIVED_VPD = { metric: 'vpd', unit: factsOf('vpd').unit, sensor_key: null };
 
@@ -53,35 +54,39 @@ export class ChartService {
     const groups = await this.sources.select(tenant.key, query);
     const asked = query.resolution;
     for (const resolution of asked === null || asked === 'auto' ? RESOLUTIONS : [asked]) {
-      const limit = asked === 'auto' && resolution !== 'daily' ? AUTO_POINTS_PER_SERIES : MAX_POINTS;
-      const lines = await this.lines(groups, query, { tenant, period, resolution, limit });
+      const limits = asked === 'auto' && resolution !== 'daily' ? AUTO_LIMITS : REPLY_LIMITS;
+      const lines = await this.lines(groups, query, { tenant, period, resolution }, limits);
       if (lines) return { resolution, items: observationsOf(lines) };
     }
     throw tooManyPoints();
   }
 
-  /** Null when a series has more points than the selection's limit, or all together more than a reply holds. */
-  private async lines(groups: Source[][], query: ChartQuery, selection: Selection): Promise<Line[] | null> {
+  /** Null when there are more points than the limits allow. */
+  private async lines(
+    groups: Source[][],
+    query: ChartQuery,
+    selection: Selection,
+    limits: Limits,
+  ): Promise<Line[] | null> {
     const metric = query.metric === null ? null : canonicalMetric(query.metric);
+    const shownIn = (group: Source[]) => group.filter((source) => metric === null || source.metric === metric);
+    const points = await this.points.read(groups.flatMap(shownIn), selection, limits);
+    if (!points) return null;
+
     const wantsVpd = metric === 'vpd' || (metric === null && query.plant_key !== null);
-    const lines: Line[] = [];
-    let room = MAX_POINTS;
-    const fitting = () => ({ ...selection, limit: Math.min(selection.limit, room) });
-    for (const group of groups) {
-      let hasVpd = false;
-      for (const source of group.filter((one) => metric === null || one.metric === metric).sort(byMetricAndSensor)) {
-        const points = await this.points.read(source, fitting());
-        if (!points) return null;
-        lines.push([source, points]);
-        room -= points.length;
-        hasVpd ||= source.metric === 'vpd' && points.length > 0;
-      }
-      const derived = wantsVpd && !hasVpd ? await this.points.deriveVpd(group, fitting()) : [];
-      if (!derived) return null;
-      lines.push([DERIVED_VPD, derived]);
-      room -= derived.length;
-    }
-    return lines;
+    const hasVpd = (group: Source[]) => group.some((source) => source.metric === 'vpd' && points.has(source.id));
+    const airs = wantsVpd ? groups.filter((group) => !hasVpd(group)) : [];
+    const total = limits.total - pointsIn(points.values());
+    const derived = await this.points.deriveVpd(airs, selection, { ...limits, total });
+    if (!derived) return null;
+
+    const derivedFor = new Map(airs.map((air, at) => [air, derived[at]]));
+    return groups.flatMap((group): Line[] => [
+      ...shownIn(group)
+        .sort(byMetricAndSensor)
+        .map((source): Line => [source, points.get(source.id) ?? []]),
+      [DERIVED_VPD, derivedFor.get(group) ?? []],
+    ]);
   }
 }
 

@@ -20,6 +20,8 @@ export const pointOf = ({ time, samples, total, low, high }: Summary): Point => 
   count: samples,
 });
 
+export const pointsIn = (lines: Iterable<Point[]>): number => [...lines].reduce((sum, { length }) => sum + length, 0);
+
 /** Samples in order of time, as one point for each hour or day. */
 export function summarised(samples: Sample[], span: Span, clock: ZoneClock): Point[] {
   const periods = grouped(

@@ -12,7 +12,7 @@ export interface Window extends Period {
 }
 
 /** Keys as a table with the column `value`, so that a statement's text does not depend on how many there are. */
-export const tableOf = (dialect: Dialect, keys: readonly string[]): Sql =>
+export const tableOf = (dialect: Dialect, keys: readonly (string | number)[]): Sql =>
   dialect === 'sqlite'
     ? sql`json_each(${JSON.stringify(keys)})`
     : sql`json_array_elements_text(${JSON.stringify(keys)}::json)`;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { raw, type Sql, sql, SqlDatabase } from '#storage';
 import { HOUR_MS, type Period } from '../time/zone-clock.js';
-import { inSeries, tableOf } from './reading-statements.js';
+import { tableOf } from './reading-statements.js';
 import {
   type ReadingRow,
   readingTable,
@@ -18,14 +18,23 @@ export interface SeriesState extends SeriesRow {
   value: number | null;
 }
 
-export type StoredReading = Pick<ReadingRow, 'time' | 'value' | 'details'>;
+type StoredReading = Omit<ReadingRow, 'tenant_key'>;
 export type Summary = Omit<SummaryRow, 'tenant_key' | 'series'>;
+
+/** The same period of several series. */
+export interface Stretch extends Period {
+  tenantKey: string;
+  ids: number[];
+}
+
+/** The most points that a caller can use, in one series and in all together. */
+export interface Limits {
+  each: number;
+  total: number;
+}
 
 /** A reading from a clock that is further ahead must not hide the current ones. */
 const TOLERATED_LEAD_MS = HOUR_MS;
-
-const within = (tenantKey: string, id: number, { start, end }: Period) =>
-  sql`${inSeries(tenantKey, id)} AND time >= ${start} AND time < ${end} ORDER BY time`;
 
 function seriesIn(tenantKey: string): Sql {
   const latest = sql`FROM ${readingTable} r WHERE r.tenant_key = s.tenant_key AND r.series = s.id
@@ -53,23 +62,42 @@ export class ReadingRepository {
     );
   }
 
-  readings(tenantKey: string, id: number, period: Period): Promise<StoredReading[]> {
+  /** By series, oldest first. */
+  readings(stretch: Stretch): Promise<StoredReading[]> {
     return this.database.all(
-      sql`SELECT time, value, details FROM ${readingTable} WHERE ${within(tenantKey, id, period)}`,
+      sql`SELECT series, time, value, details FROM ${readingTable} WHERE ${this.within(stretch)} ORDER BY series, time`,
     );
   }
 
-  /** The hours or days that begin in the period. */
-  summaries(tenantKey: string, id: number, span: Span, period: Period): Promise<Summary[]> {
+  /** The hours or days that begin in the period, in the same order. */
+  summaries(stretch: Stretch, span: Span): Promise<Omit<SummaryRow, 'tenant_key'>[]> {
     return this.database.all(
-      sql`SELECT time, samples, total, low, high FROM ${SUMMARY_TABLES[span]} WHERE ${within(tenantKey, id, period)}`,
+      sql`SELECT series, time, samples, total, low, high FROM ${SUMMARY_TABLES[span]}
+        WHERE ${this.within(stretch)} ORDER BY series, time`,
     );
   }
 
-  /** Whether there are more than `limit` rows, which is far cheaper to ask than to read them. */
-  async exceeds(tenantKey: string, id: number, rows: 'raw' | Span, period: Period, limit: number): Promise<boolean> {
+  /** Whether one series has more rows than `each`, or all have more than `total`. That is far cheaper than to read them. */
+  async exceeds(stretch: Stretch, rows: 'raw' | Span, { each, total }: Limits): Promise<boolean> {
     const from = rows === 'raw' ? readingTable : SUMMARY_TABLES[rows];
-    const beyond = sql`SELECT 1 FROM ${from} WHERE ${within(tenantKey, id, period)} LIMIT 1 OFFSET ${limit}`;
-    return (await this.database.all(beyond)).length > 0;
+    const { tenantKey, ids, start, end } = stretch;
+    const beyond: Sql[] = [];
+    if (each < total) {
+      beyond.push(sql`SELECT 1 FROM ${tableOf(this.database.dialect, ids)} k WHERE (
+        SELECT 1 FROM ${from} WHERE tenant_key = ${tenantKey} AND series = CAST(k.value AS bigint)
+          AND time >= ${start} AND time < ${end} ORDER BY time LIMIT 1 OFFSET ${each}
+      ) = 1 LIMIT 1`);
+    }
+    beyond.push(sql`SELECT 1 FROM ${from} WHERE ${this.within(stretch)} LIMIT 1 OFFSET ${total}`);
+    for (const statement of beyond) if ((await this.database.all(statement)).length > 0) return true;
+    return false;
+  }
+
+  // In these forms both planners look each series up in the primary key.
+  private within({ tenantKey, ids, start, end }: Stretch): Sql {
+    const { dialect } = this.database;
+    const wanted = sql`SELECT CAST(value AS bigint) FROM ${tableOf(dialect, ids)}`;
+    const series = dialect === 'sqlite' ? sql`series IN (${wanted})` : sql`series = ANY (ARRAY(${wanted}))`;
+    return sql`tenant_key = ${tenantKey} AND ${series} AND time >= ${start} AND time < ${end}`;
   }
 }

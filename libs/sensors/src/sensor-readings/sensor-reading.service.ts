@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { ScopedTenant } from '#access';
 import { invalid } from '#http';
-import { MAX_POINTS, PointReader, tooManyPoints } from '../charts/point-reader.js';
+import { PointReader, tooManyPoints } from '../charts/point-reader.js';
 import type { Point } from '../charts/point.js';
 import { IngestService } from '../ingest/ingest.service.js';
 import type { Entry } from '../ingest/observation-body.js';
@@ -89,12 +89,10 @@ export class SensorReadingService {
     const sensor = await this.sensors.of(tenant.key).require(sensorKey);
     if (start > end) throw invalid('"start" must not be later than "end".', 'query.start');
     const period = { start: Date.parse(start), end: Date.parse(end) + 1 };
-    const found: [Series, Point][] = [];
-    for (const source of await this.sources.ofSensor(sensor)) {
-      const points = await this.points.read(source, { tenant, period, resolution, limit: MAX_POINTS - found.length });
-      if (!points) throw tooManyPoints();
-      for (const point of points) found.push([source, point]);
-    }
+    const sources = await this.sources.ofSensor(sensor);
+    const points = await this.points.read(sources, { tenant, period, resolution });
+    if (!points) throw tooManyPoints();
+    const found = sources.flatMap((source) => (points.get(source.id) ?? []).map((point) => [source, point] as const));
     const present = resolution === 'raw' ? readingOf : bucketOf;
     const items = found.sort(([, a], [, b]) => a.time - b.time).map((pair) => present(sensor, ...pair));
     return { items, total: items.length, resolution };
@@ -105,7 +103,7 @@ export class SensorReadingService {
     const source = latestOf(await this.sources.ofSensor(sensor));
     if (!source) return null;
     const period = { start: source.time, end: source.time + 1 };
-    const [point] = (await this.points.read(source, { tenant, period, resolution: 'raw', limit: 1 })) ?? [];
+    const [point] = (await this.points.read([source], { tenant, period, resolution: 'raw' }))?.get(source.id) ?? [];
     return point ? readingOf(sensor, source, point) : null;
   }
 }
