@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { DocumentStore } from '#storage';
 import { dayAgo, failure, keysOf, statuses, World } from './fixtures.js';
 
 const world = new World();
@@ -179,5 +180,26 @@ describe('planting in a slot', () => {
       '422 INCOMPATIBLE_COMPANION',
     );
     expect((await world.garden.post('/plants', { species_key: fennel.key, slot_key: far.key })).status).toBe(201);
+  });
+
+  it('minds a neighbour that is planted between its check and its commit', async () => {
+    const [tomato, fennel] = [await world.species(), await world.species()];
+    await world.admin.create('/companion-planting/incompatible', {
+      from_species_key: tomato.key,
+      to_species_key: fennel.key,
+    });
+    const bed = await world.location();
+    const [left, right] = [await world.slot(bed, { position: [0, 0] }), await world.slot(bed, { position: [0, 1] })];
+    const store = world.server.nest.get(DocumentStore);
+    const commit = vi.spyOn(store, 'commit').mockImplementation(async (writes) => {
+      if (writes.some(({ doc }) => doc?.slot_key === right.key)) {
+        commit.mockRestore();
+        await world.plant({ species_key: tomato.key, slot_key: left.key });
+      }
+      return DocumentStore.prototype.commit.call(store, writes);
+    });
+    onTestFinished(() => commit.mockRestore());
+    const reply = await world.garden.post('/plants', { species_key: fennel.key, slot_key: right.key });
+    expect(failure(reply)).toBe('422 INCOMPATIBLE_COMPANION');
   });
 });

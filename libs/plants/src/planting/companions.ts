@@ -13,6 +13,12 @@ import type { Prospect } from './planting-rules.js';
 type Species = Doc<SpeciesInput>;
 type Verdict = Pick<Prospect, 'badNeighbours' | 'cautions' | 'benefits'>;
 
+interface Judge {
+  /** Whether any neighbour could rule the species out. */
+  hasBadCompanions: boolean;
+  verdictOn(neighbours: Species[]): Verdict;
+}
+
 const edgesByPartner = <Edge>(partners: { edge: Edge; node: Doc }[]) =>
   new Map<string | null, Edge>(partners.map(({ edge, node }) => [node.key, edge]));
 
@@ -21,13 +27,13 @@ export class Companions {
   constructor(private readonly pairs: CompanionRepository) {}
 
   /** Judges any neighbours of one species. What is known of two species counts before what is known of their families. */
-  async judgeFor({ key, family_key }: Species): Promise<(neighbours: Species[]) => Verdict> {
+  async judgeFor({ key, family_key }: Species): Promise<Judge> {
     const bad = edgesByPartner(await this.pairs.partners(incompatibleSpecies, key));
     const good = edgesByPartner(await this.pairs.partners(compatibleSpecies, key));
     const badFamilies = edgesByPartner(family_key ? await this.pairs.partners(incompatibleFamilies, family_key) : []);
     const goodFamilies = edgesByPartner(family_key ? await this.pairs.partners(compatibleFamilies, family_key) : []);
 
-    return (neighbours) => {
+    const verdictOn = (neighbours: Species[]) => {
       const verdict: Verdict = { badNeighbours: [], cautions: [], benefits: [] };
       for (const neighbour of new Set(neighbours)) {
         const says = (what: string, why = '') => `${neighbour.scientific_name} nearby ${what}. ${why}`.trim();
@@ -43,5 +49,6 @@ export class Companions {
       }
       return verdict;
     };
+    return { hasBadCompanions: bad.size > 0, verdictOn };
   }
 }

@@ -25,9 +25,8 @@ export class PlantingService {
   ): Promise<PlantingCheck> {
     const slot = await this.store.tenant(tenant.key, slots).require(slotKey);
     await this.store.global(species).require(species_key);
-    const prospect = (await this.survey.of([slot], { species_key, day: planted_on ?? localDate(tenant.timezone) }))(
-      slot,
-    );
+    const { prospectOf } = await this.survey.of([slot], { species_key, day: planted_on ?? localDate(tenant.timezone) });
+    const prospect = prospectOf(slot);
     const { room, rotation, badNeighbours, cautions, benefits } = prospect;
     const warnings = [...rotation, ...badNeighbours, ...(room > 0 ? [] : ['The slot is full.']), ...cautions];
     return { valid: refusalOf(prospect, false) === null, warnings, benefits };
@@ -63,12 +62,14 @@ export class PlantingService {
     const records = this.store.tenant(tenant.key, slots);
     const slot = await records.require(plant.slot_key);
     const day = moved && previous ? today : plant.planted_on;
-    const refusal = refusalOf(
-      (await this.survey.of([slot], { species_key: plant.species_key, day, plant_key: plant.key }))(slot),
-      force,
-    );
+    const { prospectOf, claims } = await this.survey.of([slot], {
+      species_key: plant.species_key,
+      day,
+      plant_key: plant.key,
+    });
+    const refusal = refusalOf(prospectOf(slot), force);
     if (refusal) throw refusal;
-    return [...writes, records.update(slot)];
+    return [...writes, ...claims, records.update(slot)];
   }
 
   /** Up to `count` free places in a location's slots, as one slot key for each. Slots that do not suit are passed over. */
@@ -81,9 +82,8 @@ export class PlantingService {
     const records = this.store.tenant(tenant.key, slots);
     const [first, ...others] = await records.find({ where: { location_key } });
     const slotKeys: string[] = [];
-    const writes: Write[] = [];
-    if (!first) return { slotKeys, writes };
-    const prospectOf = await this.survey.of([first, ...others], planting);
+    if (!first) return { slotKeys, writes: [] };
+    const { prospectOf, claims: writes } = await this.survey.of([first, ...others], planting);
     for (const slot of [first, ...others]) {
       if (slotKeys.length === count) break;
       const prospect = prospectOf(slot);

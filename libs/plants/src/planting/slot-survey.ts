@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { lifecycles, species } from '#catalog';
-import { type Doc, DocumentStore } from '#storage';
+import { type Doc, DocumentStore, type Write } from '#storage';
 import { grouped } from '../grouped.js';
 import { locations } from '../locations/location.repository.js';
 import { type PlantDoc, plants } from '../plants/plant.repository.js';
@@ -19,6 +19,12 @@ export interface Planting {
   plant_key?: string;
 }
 
+interface Survey {
+  prospectOf: (slot: SlotDoc) => Prospect;
+  /** To commit with the planting. They fail if a bad companion may have been planted nearby since. */
+  claims: Write[];
+}
+
 const ROTATED_SITES = ['outdoor', 'greenhouse'];
 
 /** Looks at slots before something is planted in them, in the same number of queries however many there are. */
@@ -29,9 +35,12 @@ export class SlotSurvey {
     private readonly companions: Companions,
   ) {}
 
-  /** The lookup serves each of `candidates`, which share one location. */
-  async of(candidates: [SlotDoc, ...SlotDoc[]], planting: Planting): Promise<(slot: SlotDoc) => Prospect> {
+  /** Serves each of `candidates`, which share one location. */
+  async of(candidates: [SlotDoc, ...SlotDoc[]], planting: Planting): Promise<Survey> {
     const [{ tenant_key, location_key }] = candidates;
+    const places = this.store.tenant(tenant_key, locations);
+    // Read before the plants, so that a planting which is missed here has changed it.
+    const location = await places.require(location_key);
     const inLocation = await this.store.tenant(tenant_key, slots).find({ where: { location_key } });
     const near = inLocation.filter((slot) => candidates.some((candidate) => areNeighbours(slot, candidate)));
     const inNear = await this.store
@@ -47,31 +56,31 @@ export class SlotSurvey {
       .getMany([planting.species_key, ...others.map((plant) => plant.species_key)]);
     const newcomer = known.get(planting.species_key ?? '');
     const judge = newcomer && (await this.companions.judgeFor(newcomer));
-    const rotated = newcomer?.family_key && (await this.isRotated(tenant_key, location_key));
+    const rotated = newcomer?.family_key && (await this.isRotated(tenant_key, location.site_key));
     const crops =
       rotated && newcomer.family_key
         ? await this.cropsOfFamily(newcomer.family_key, candidates, others, planting)
         : undefined;
 
-    return (slot) => {
+    const prospectOf = (slot: SlotDoc): Prospect => {
       const neighbours = near
         .filter((other) => areNeighbours(other, slot))
         .flatMap(({ key }) => standingIn.get(key) ?? []);
       return {
         room: slot.capacity_plants - (standingIn.get(slot.key)?.length ?? 0),
         rotation: [...new Set(rotationProblems(crops?.get(slot.key) ?? [], planting.day))],
-        ...(judge?.(neighbours.flatMap((plant) => known.get(plant.species_key ?? '') ?? [])) ?? {
+        ...(judge?.verdictOn(neighbours.flatMap((plant) => known.get(plant.species_key ?? '') ?? [])) ?? {
           badNeighbours: [],
           cautions: [],
           benefits: [],
         }),
       };
     };
+    return { prospectOf, claims: judge?.hasBadCompanions ? [places.update(location)] : [] };
   }
 
-  private async isRotated(tenantKey: string, locationKey: string): Promise<boolean> {
-    const { site_key } = await this.store.tenant(tenantKey, locations).require(locationKey);
-    return ROTATED_SITES.includes((await this.store.tenant(tenantKey, sites).require(site_key)).type);
+  private async isRotated(tenantKey: string, siteKey: string): Promise<boolean> {
+    return ROTATED_SITES.includes((await this.store.tenant(tenantKey, sites).require(siteKey)).type);
   }
 
   private async cropsOfFamily(
