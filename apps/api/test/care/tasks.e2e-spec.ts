@@ -155,6 +155,23 @@ describe('a workflow', () => {
     expect((await tomatoSeason()).assigned_entity_count).toBe(1);
   });
 
+  it('has the steps of the present phase awake, also when the plant gets its species later', async () => {
+    const species = await world.species();
+    const workflow = await tomatoSeason();
+    const [known, unknown] = [await world.plant({ species_key: species.key }), await world.plant()];
+    for (const { key } of [known, unknown]) {
+      await world.garden.create(`/tasks/workflows/${workflow.key}/instantiate`, {
+        entity_type: 'plant_instance',
+        entity_key: key,
+      });
+    }
+    const awake = async (plant) => new Set((await world.pending(plant)).flatMap((task) => task.trigger_phase ?? []));
+    expect(await awake(known)).toEqual(new Set(['seedling']));
+    expect(await awake(unknown)).toEqual(new Set());
+    await world.garden.put(`/plants/${unknown.key}`, { species_key: species.key });
+    expect(await awake(unknown)).toEqual(new Set(['seedling']));
+  });
+
   it("refuses another tenant's plant", async () => {
     const target = { entity_type: 'plant_instance', entity_key: (await world.plant()).key };
     const { garden } = await signUp(world.server);

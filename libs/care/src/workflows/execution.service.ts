@@ -36,6 +36,10 @@ export class ExecutionService {
     usage: WorkflowUsage,
   ) {
     hooks.on('phaseChanged', ({ tenant }, { plant }) => this.wake(tenant, plant));
+    // A plant also gets another phase when its species is first stated or corrected.
+    hooks.on('changed', ({ tenant }, { plant, previous }) =>
+      plant.current_phase === previous.current_phase ? [] : this.wake(tenant, plant),
+    );
     usage.countWith((tenantKey, workflowKeys) => this.usage(tenantKey, workflowKeys));
   }
 
