@@ -10,7 +10,6 @@ import { Supplies } from './feeding/supplies.js';
 import { HarvestBatchRepository } from './harvest/harvest.repository.js';
 import { HarvestService } from './harvest/harvest.service.js';
 import { ActivePests } from './inspections/active-pests.js';
-import { InspectionRepository } from './inspections/inspection.repository.js';
 import { InspectionService } from './inspections/inspection.service.js';
 import { LocationTreeService } from './locations/location-tree.service.js';
 import { LocationRepository } from './locations/location.repository.js';
@@ -35,12 +34,11 @@ import { RunEntryService } from './runs/run-entry.service.js';
 import { RunMemberService } from './runs/run-member.service.js';
 import { RunProgressService } from './runs/run-progress.service.js';
 import { RunStartService } from './runs/run-start.service.js';
-import { RunRepository, RunEntryRepository, RunMemberRepository } from './runs/run.repository.js';
+import { RunRepository } from './runs/run.repository.js';
 import { RunService } from './runs/run.service.js';
 import { TimelineService } from './runs/timeline.service.js';
 import { SiteRepository } from './sites/site.repository.js';
 import { SiteService } from './sites/site.service.js';
-import { SlotRepository } from './slots/slot.repository.js';
 import { SlotService } from './slots/slot.service.js';
 import { TankFillRepository } from './tanks/tank-fill.repository.js';
 import { TankFillService } from './tanks/tank-fill.service.js';
@@ -65,7 +63,6 @@ export const PROVIDERS = [
   HarvestBatchRepository,
   HarvestService,
   ActivePests,
-  InspectionRepository,
   InspectionService,
   LocationTreeService,
   LocationRepository,
@@ -91,13 +88,10 @@ export const PROVIDERS = [
   RunProgressService,
   RunStartService,
   RunRepository,
-  RunEntryRepository,
-  RunMemberRepository,
   RunService,
   TimelineService,
   SiteRepository,
   SiteService,
-  SlotRepository,
   SlotService,
   TankFillRepository,
   TankFillService,

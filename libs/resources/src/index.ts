@@ -1,5 +1,5 @@
 export { keysAt } from './key-paths.js';
-export { type Change, References } from './references.js';
+export { References } from './references.js';
 export { catalogResource, type CatalogScope, tenantResource } from './resource.js';
 export { ResourceController } from './resource.controller.js';
 export { type Draft, ResourceService } from './resource.service.js';

@@ -3,7 +3,7 @@ import { invalid, notFound } from '#http';
 import { BUILT_IN, type Collection, type Doc, DocumentStore, type OnDelete, Schema, type Write } from '#storage';
 import { keysAt, withoutKey } from './key-paths.js';
 
-export interface Change<T = unknown> {
+interface Change<T = unknown> {
   collection: Collection<T>;
   doc: Doc<T>;
 }
@@ -72,10 +72,6 @@ export class References {
   /** Registers work for data outside the store, such as rows. It runs before the record itself is deleted. */
   beforeErasing<T>(collection: Collection<T>, listener: (doc: Doc<T>) => Promise<void>): void {
     this.listeners.push([collection, ({ doc }) => listener(doc as Doc<T>)]);
-  }
-
-  async isUsed<T>(collection: Collection<T>, doc: Doc<T>): Promise<boolean> {
-    return (await this.usesOf({ collection, doc })).length > 0;
   }
 
   /**

@@ -3,4 +3,4 @@ export { LONGEST_SILENCE_MS } from './conditions/latest-values.js';
 export { factsOf, type Metric, METRICS, withUnit } from './metrics/metrics.js';
 export { ReadingEvents } from './readings/reading-events.js';
 export { SensorsModule } from './sensors.module.js';
-export { DAY_MS } from './time/zone-clock.js';
+export { DAY_MS, HOUR_MS } from './time/zone-clock.js';

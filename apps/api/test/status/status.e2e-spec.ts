@@ -81,8 +81,9 @@ describe('targets', () => {
   it('keep an open finding near the limit, for a caller who names it', async () => {
     const { measure, tenant, plant } = await newGrow();
     await measure('ec', 1.78);
+    const service = server.nest.get(PlantStatusService);
     const findings = async (options) =>
-      (await server.nest.get(PlantStatusService).ofPlant({ ...tenant, timezone: 'UTC' }, plant.key, options)).findings;
+      (await service.ofGarden({ ...tenant, timezone: 'UTC' }, options).next()).value.findings;
     expect(await findings({})).toEqual([]);
     expect(await findings({ open: new Map([[plant.key, ['above_target:ec']]]) })).toHaveLength(1);
   });

@@ -9,7 +9,7 @@ import { Audience, type Recipient } from '../notifications/audience.js';
 import { listed, shortList } from '../notifications/lists.js';
 import { NotificationRepository } from '../notifications/notification.repository.js';
 import type { Wording } from '../notifications/wording.js';
-import { PlantStatusService } from '../status/index.js';
+import { PlantStatusService } from '../status/plant-status.service.js';
 import { type OpenFinding, OpenFindingRepository, summaryOf } from './open-finding.repository.js';
 
 type Alert = Doc<OpenFinding>;

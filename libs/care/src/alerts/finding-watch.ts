@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Scope, ScopedTenant } from '#access';
 import { defineJob, Handles, Jobs } from '#jobs';
 import { PlantHooks, PlantRepository } from '#plants';
-import { ReadingEvents } from '#sensors';
+import { HOUR_MS, ReadingEvents } from '#sensors';
 import { DocumentStore, Leases, retryOnConflict } from '#storage';
 import { deliverMessages } from '../deliveries/courier.js';
 import { EVERY_MINUTE, TenantRounds } from '../sweeps/tenant-rounds.js';
@@ -25,7 +25,6 @@ const PLANT_EVENTS = [
   'retracted',
 ] as const;
 
-const HOUR_MS = 3_600_000;
 /** A garden up to this size is checked at once. A larger one rests between checks, the longer the larger it is. */
 const QUICK_PLANTS = 100;
 const REST_MS_PER_PLANT = 100;

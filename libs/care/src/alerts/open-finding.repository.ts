@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { OF_PLANT } from '#plants';
 import { tenantCollection, TenantRepository } from '#storage';
 import type { Wording } from '../notifications/wording.js';
-import type { Finding } from '../status/index.js';
+import type { Finding } from '../status/finding.dto.js';
 
 /** A finding that people have been told of, and that has not cleared. */
 export interface OpenFinding {

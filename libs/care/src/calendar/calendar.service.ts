@@ -9,7 +9,6 @@ import { isFor } from '../notifications/task-wording.js';
 import { CareScheduleService } from '../schedule/care-schedule.service.js';
 import { TaskRepository } from '../tasks/task.repository.js';
 import { careTask } from '../upkeep/care-task.js';
-import { growingPlants } from '../upkeep/growing-plants.js';
 import { FeedRepository } from './feed.repository.js';
 import { calendarOf, eventOf } from './icalendar.js';
 
@@ -55,7 +54,7 @@ export class CalendarService {
   /** The care dates that have no task. */
   private async careEvents(tenant: ScopedTenant): Promise<ICalEventData[]> {
     const events: ICalEventData[] = [];
-    for await (const batch of growingPlants(this.plants, tenant.key)) {
+    for await (const batch of this.plants.growing(tenant.key)) {
       const nextCare = await this.schedule.nextCare(tenant, batch);
       const taskKeyOf = await this.tasks.careTaskKeys(tenant.key, batch);
       for (const plant of batch) {

@@ -2,7 +2,7 @@ import { bool, clockTime, date, instant, Nullable, oneOf, Required, Stamped, tex
 
 const CHANNEL_TYPES = ['ntfy', 'webhook', 'email'] as const;
 
-export class NotificationChannelFields {
+class NotificationChannelFields {
   @Required(oneOf(CHANNEL_TYPES)) type: (typeof CHANNEL_TYPES)[number];
 
   @Nullable(text({ max: 2000, example: 'https://ntfy.example.com/garden' }), {

@@ -15,7 +15,7 @@ import { ConfirmationRepository } from './confirmation.repository.js';
 type CareReport = Partial<ConfirmationRecord> & Pick<ConfirmationRecord, 'reminder_type'>;
 
 /** Care that another record stands for: a watering log, a feeding event or an inspection. */
-export interface LoggedCare {
+interface LoggedCare {
   source_key: string;
   plantKeys: string[];
   types: ReminderType[];

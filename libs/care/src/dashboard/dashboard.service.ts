@@ -7,7 +7,6 @@ import { profileKeyOf } from '../profiles/care-profile.repository.js';
 import { CareScheduleService } from '../schedule/care-schedule.service.js';
 import { URGENCIES, urgencyOf } from '../schedule/due-dates.js';
 import { TaskRepository } from '../tasks/task.repository.js';
-import { growingPlants } from '../upkeep/growing-plants.js';
 import type { CareReminder, DashboardQuery } from './dashboard.dto.js';
 
 const mostUrgentFirst = (a: CareReminder, b: CareReminder) =>
@@ -33,7 +32,7 @@ export class DashboardService {
   async of(tenants: ScopedTenant[], { hemisphere }: DashboardQuery): Promise<CareReminder[]> {
     const reminders: CareReminder[] = [];
     for (const tenant of tenants) {
-      for await (const batch of growingPlants(this.plants, tenant.key)) {
+      for await (const batch of this.plants.growing(tenant.key)) {
         reminders.push(...(await this.remindersOf({ ...tenant, hemisphere: hemisphere ?? tenant.hemisphere }, batch)));
       }
     }

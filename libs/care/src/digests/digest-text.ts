@@ -6,7 +6,7 @@ import { dueText, nameWithPlant } from '../notifications/task-wording.js';
 import type { Wording } from '../notifications/wording.js';
 import { dayOf } from '../tasks/task-record.js';
 
-export interface DigestTask {
+interface DigestTask {
   key: string;
   name: string;
   due_date: string;

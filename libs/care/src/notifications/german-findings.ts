@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
 import { withUnit } from '#sensors';
-import type { Finding, TargetBand } from '../status/index.js';
+import type { Finding, TargetBand } from '../status/finding.dto.js';
 
 const METRIC_NAMES: Partial<Record<string, string>> = {
   ec: 'Der EC-Wert',

@@ -18,7 +18,7 @@ import { deliveries, DeliveryRepository } from '../deliveries/delivery.repositor
 import { Transport } from '../deliveries/transport.js';
 import { DigestService } from '../digests/digest.service.js';
 import { CareScheduleModule } from '../schedule/care-schedule.module.js';
-import { StatusModule } from '../status/index.js';
+import { StatusModule } from '../status/status.module.js';
 import { NotificationSweep } from '../sweeps/notification-sweep.js';
 import { TasksModule } from '../tasks/tasks.module.js';
 import { Departures } from './departures.js';

@@ -1,4 +1,4 @@
-import type { Finding } from '../status/index.js';
+import type { Finding } from '../status/finding.dto.js';
 import type { TaskRecord } from '../tasks/task-record.js';
 import { germanMessage } from './german-findings.js';
 

@@ -1,4 +1,3 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { ScopedTenant } from '#access';
 import { notFound, Page } from '#http';
@@ -12,10 +11,8 @@ import { PlantTargets } from './plant-targets.js';
 import { statusOf } from './rules/plant-status.js';
 import type { FindingFilter, PlantFindings, PlantStatus } from './status.dto.js';
 
-export interface StatusOptions {
-  /** By plant key, the ids of findings that are already open. Those clear only a margin inside their range. */
-  open?: ReadonlyMap<string, readonly string[]>;
-}
+/** By plant key, the ids of findings that are already open. Those clear only a margin inside their range. */
+type OpenIds = ReadonlyMap<string, readonly string[]>;
 
 const PLANTS_AT_ONCE = 500;
 
@@ -33,34 +30,28 @@ export class PlantStatusService {
   ) {}
 
   /** 404 unless the plant is the tenant's. */
-  async ofPlant(tenant: ScopedTenant, plantKey: string, options?: StatusOptions): Promise<PlantStatus> {
-    const [status] = await this.ofPlants(tenant, [plantKey], options);
+  async ofPlant(tenant: ScopedTenant, plantKey: string): Promise<PlantStatus> {
+    const [status] = await this.ofPlants(tenant, [plantKey]);
     if (!status) throw notFound('plant', plantKey);
     return status;
   }
 
   /** In the order of the keys. Keys that are not the tenant's are left out. */
-  async ofPlants(tenant: ScopedTenant, plantKeys: readonly string[], options?: StatusOptions): Promise<PlantStatus[]> {
+  async ofPlants(tenant: ScopedTenant, plantKeys: readonly string[]): Promise<PlantStatus[]> {
     const found = await this.plants.of(tenant.key).getMany(plantKeys);
     return this.assess(
       tenant,
       plantKeys.flatMap((key) => found.get(key) ?? []),
-      options,
     );
   }
 
   /** Every plant that has not been removed, in order of creation. */
   async *ofGarden(
     tenant: ScopedTenant,
-    options?: StatusOptions,
-    only: Where<PlantRecord> = {},
+    { open, only }: { open?: OpenIds; only?: Where<PlantRecord> },
   ): AsyncGenerator<PlantStatus> {
-    for (let after: string | undefined = ''; after !== undefined;) {
-      const where: Where<PlantRecord> = { ...only, removed_on: null, key: { gt: after } };
-      const plants: PlantDoc[] = await this.plants.of(tenant.key).find({ where, limit: PLANTS_AT_ONCE });
-      yield* await this.assess(tenant, plants, options);
-      after = plants[PLANTS_AT_ONCE - 1]?.key;
-      await yieldToOthers();
+    for await (const plants of this.plants.growing(tenant.key, only, PLANTS_AT_ONCE)) {
+      yield* await this.assess(tenant, plants, open);
     }
   }
 
@@ -71,7 +62,9 @@ export class PlantStatusService {
   ): Promise<Page<PlantFindings>> {
     const rank = (of: (typeof SEVERITIES)[number] = 'info') => SEVERITIES.indexOf(of);
     const affected: PlantFindings[] = [];
-    for await (const { plant_key, plant_name, location_key, findings } of this.ofGarden(tenant, {}, given(place))) {
+    for await (const { plant_key, plant_name, location_key, findings } of this.ofGarden(tenant, {
+      only: given(place),
+    })) {
       const serious = findings.filter((finding) => rank(finding.severity) >= rank(severity));
       if (serious.length > 0) affected.push({ plant_key, plant_name, location_key, findings: serious });
     }
@@ -79,7 +72,7 @@ export class PlantStatusService {
     return Page.of(affected, { offset, limit });
   }
 
-  private async assess(tenant: ScopedTenant, plants: PlantDoc[], { open }: StatusOptions = {}): Promise<PlantStatus[]> {
+  private async assess(tenant: ScopedTenant, plants: PlantDoc[], open?: OpenIds): Promise<PlantStatus[]> {
     if (plants.length === 0) return [];
     const now = Date.now();
     const keys = plants.map(({ key }) => key);

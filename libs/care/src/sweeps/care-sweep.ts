@@ -9,7 +9,6 @@ import { tenants } from '#tenants';
 import type { GeneratedTasks } from '../tasks/task.dto.js';
 import { tasks } from '../tasks/task.repository.js';
 import { CareLoader, settled } from '../upkeep/care-loader.js';
-import { growingPlants } from '../upkeep/growing-plants.js';
 import { TenantRounds } from './tenant-rounds.js';
 
 interface CareReview {
@@ -70,7 +69,7 @@ export class CareSweep {
   /** Gives every plant its profile and its care tasks. */
   async review(tenant: ScopedTenant, signal?: AbortSignal): Promise<GeneratedTasks> {
     let created = 0;
-    for await (const batch of growingPlants(this.plants, tenant.key)) {
+    for await (const batch of this.plants.growing(tenant.key)) {
       if (signal?.aborted) break;
       created += await retryOnConflict(async () => {
         const writes = settled(

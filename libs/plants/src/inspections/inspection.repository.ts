@@ -1,6 +1,5 @@
-import { Injectable } from '@nestjs/common';
 import { diseases, pests } from '#catalog';
-import { tenantCollection, TenantRepository } from '#storage';
+import { tenantCollection } from '#storage';
 import { PHOTO_REFS } from '../photos/photo.repository.js';
 import { OF_PLANT } from '../plants/plant.repository.js';
 import type { InspectionInput } from './inspection.dto.js';
@@ -22,6 +21,3 @@ export const inspections = tenantCollection<InspectionRecord>('inspections', {
     photo_refs: PHOTO_REFS,
   },
 });
-
-@Injectable()
-export class InspectionRepository extends TenantRepository(inspections) {}

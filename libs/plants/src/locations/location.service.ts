@@ -5,7 +5,6 @@ import { ResourceService, tenantResource } from '#resources';
 import type { Doc, Write } from '#storage';
 import { grouped } from '../grouped.js';
 import { Relocation } from '../plants/relocation.js';
-import { SiteRepository } from '../sites/site.repository.js';
 import { TankRepository } from '../tanks/tank.repository.js';
 import { Location, LocationFilter, LocationInput } from './location.dto.js';
 import { type LocationRecord, locations } from './location.repository.js';
@@ -28,13 +27,11 @@ function positionUnder(parent: LocationRecord | null, name: string): Pick<Locati
 
 @Injectable()
 export class LocationService extends ResourceService(locationResource) {
-  @Inject() private readonly sites: SiteRepository;
   @Inject() private readonly tanks: TankRepository;
   @Inject() private readonly relocation: Relocation;
 
-  override async list(scope: Scope, query: LocationFilter): Promise<Page<Location>> {
-    await this.sites.of(scope.tenant.key).require(query.site_key);
-    return super.list(scope, query);
+  override list(scope: Scope, query: LocationFilter): Promise<Page<Location>> {
+    return super.list(scope, query, { site_key: query.site_key });
   }
 
   async children(scope: Scope, key: string, paging: Paging): Promise<Page<Location>> {

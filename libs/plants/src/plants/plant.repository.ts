@@ -1,6 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { cultivars, growthPhases, nutrientPlans, species } from '#catalog';
-import { type Doc, type Reference, tenantCollection, TenantRepository } from '#storage';
+import { type Doc, type Reference, tenantCollection, TenantRepository, type Where } from '#storage';
 import { locations } from '../locations/location.repository.js';
 import { sites } from '../sites/site.repository.js';
 import { slots } from '../slots/slot.repository.js';
@@ -67,4 +68,15 @@ export const plants = tenantCollection<PlantRecord>('plants', {
 export const OF_PLANT: Reference = { to: () => plants, onDelete: 'cascade' };
 
 @Injectable()
-export class PlantRepository extends TenantRepository(plants) {}
+export class PlantRepository extends TenantRepository(plants) {
+  /** The plants that have not been removed, a batch at a time, leaving room for other requests in between. */
+  async *growing(tenantKey: string, only: Where<PlantRecord> = {}, limit = 200): AsyncGenerator<PlantDoc[]> {
+    for (let after: string | undefined = ''; after !== undefined;) {
+      const where: Where<PlantRecord> = { ...only, removed_on: null, key: { gt: after } };
+      const batch: PlantDoc[] = await this.of(tenantKey).find({ where, limit });
+      if (batch.length > 0) yield batch;
+      after = batch[limit - 1]?.key;
+      await nextTurn();
+    }
+  }
+}

@@ -5,7 +5,7 @@ import { LocationRepository } from '../locations/location.repository.js';
 import { PlantHooks } from '../plant-hooks.js';
 import { type PlantDoc, type PlantRecord, PlantRepository } from './plant.repository.js';
 
-export type Place = Pick<PlantRecord, 'site_key' | 'location_key'>;
+type Place = Pick<PlantRecord, 'site_key' | 'location_key'>;
 
 /** Takes plants along when their location, slot or run moves, so that every plant's own fields say where it is. */
 @Injectable()

@@ -71,9 +71,3 @@ export const runMembers = tenantCollection<RunMemberRecord>('planting_run_member
 
 @Injectable()
 export class RunRepository extends TenantRepository(runs) {}
-
-@Injectable()
-export class RunEntryRepository extends TenantRepository(runEntries) {}
-
-@Injectable()
-export class RunMemberRepository extends TenantRepository(runMembers) {}

@@ -1,5 +1,4 @@
-import { Injectable } from '@nestjs/common';
-import { tenantCollection, TenantRepository } from '#storage';
+import { tenantCollection } from '#storage';
 import { locations } from '../locations/location.repository.js';
 import type { SlotInput } from './slot.dto.js';
 
@@ -11,6 +10,3 @@ export const slots = tenantCollection<SlotRecord>('slots', {
   indexes: [{ fields: ['slot_id'], unique: true }, { fields: ['location_key'] }],
   references: { location_key: { to: () => locations } },
 });
-
-@Injectable()
-export class SlotRepository extends TenantRepository(slots) {}

@@ -3,7 +3,6 @@ import type { Scope } from '#access';
 import { invalid, type Page } from '#http';
 import { ResourceService, tenantResource } from '#resources';
 import type { Doc, Write } from '#storage';
-import { LocationRepository } from '../locations/location.repository.js';
 import { PlantRepository } from '../plants/plant.repository.js';
 import { Relocation } from '../plants/relocation.js';
 import { Slot, SlotFilter, SlotInput } from './slot.dto.js';
@@ -18,13 +17,11 @@ export const slotResource = tenantResource(slots, {
 
 @Injectable()
 export class SlotService extends ResourceService(slotResource) {
-  @Inject() private readonly locations: LocationRepository;
   @Inject() private readonly plants: PlantRepository;
   @Inject() private readonly relocation: Relocation;
 
-  override async list(scope: Scope, query: SlotFilter): Promise<Page<Slot>> {
-    await this.locations.of(scope.tenant.key).require(query.location_key);
-    return super.list(scope, query);
+  override list(scope: Scope, query: SlotFilter): Promise<Page<Slot>> {
+    return super.list(scope, query, { location_key: query.location_key });
   }
 
   override async present({ tenant }: Scope, docs: Doc<SlotRecord>[]): Promise<Slot[]> {

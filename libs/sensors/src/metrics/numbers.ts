@@ -13,7 +13,7 @@ export const NUMBER_STYLES = {
   unknown: {},
 } as const satisfies Record<string, NumberStyle>;
 
-export interface Quantity {
+interface Quantity {
   amount: number;
   /** What was written after the number; empty if nothing was. */
   unit: string;

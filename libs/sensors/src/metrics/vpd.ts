@@ -1,3 +1,5 @@
+import { HOUR_MS } from '../time/zone-clock.js';
+
 export interface Sample {
   /** Epoch milliseconds. */
   time: number;
@@ -5,7 +7,7 @@ export interface Sample {
 }
 
 /** A temperature and a humidity further apart than this do not describe the same air. */
-export const LONGEST_VPD_GAP_MS = 3 * 3_600_000;
+export const LONGEST_VPD_GAP_MS = 3 * HOUR_MS;
 
 /** The air's vapour pressure deficit in kPa, by the Tetens equation. */
 function airVpd(celsius: number, humidityPercent: number): number {

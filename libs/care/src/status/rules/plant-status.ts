@@ -10,7 +10,7 @@ import { type MeasuredValue, targetFindings } from './target-findings.js';
 import { type JudgedMetric, spanOf, type Targets } from './targets.js';
 
 /** All that is known about one plant. */
-export interface PlantFacts extends Conditions {
+interface PlantFacts extends Conditions {
   /** EC and pH from feedings, waterings and tank fills. */
   logged: MeasuredValue[];
   targets: Targets;

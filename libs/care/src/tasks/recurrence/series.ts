@@ -5,7 +5,7 @@ import { type Recurrence, RuleError } from './recurrence.js';
 import { parseRRule } from './rrule.js';
 
 /** Where a recurring task stands. Its dates are plain dates if it is an all-day task, and moments otherwise. */
-export interface Series {
+interface Series {
   rule: string;
   start: string;
   due: string;
