@@ -163,7 +163,7 @@ describe('the digest', () => {
     await tick('2027-06-15T11:00:00Z');
     const digestTo = ({ requests }) =>
       requests.map(({ body }) => JSON.parse(body)).find(({ type }) => type === 'daily_digest').body;
-    const finding = 'Der pH-Wert lag am 15.06.2027 um 09:00 bei 7, über dem Ziel von 5.6 bis 6.4.';
+    const finding = 'Der pH-Wert lag am 15.06.2027 um 09:00 bei 7, über dem Ziel von 5,6 bis 6,4.';
     expect(digestTo(german)).toContain(`Überfällig\n- Mähen, fällig am 14.06.2027\n\nBefunde\n- Tomato: ${finding}`);
     expect(digestTo(english)).toContain('Overdue\n- Mähen, due 2027-06-14\n\nFindings\n- Tomato: pH was 7 on');
     expect(items.map(({ body }) => body)).toEqual(

@@ -12,9 +12,11 @@ const METRIC_NAMES: Partial<Record<string, string>> = {
 
 const TARGET_NAMES = { day: 'Tagesziel', night: 'Nachtziel', always: 'Ziel' };
 
+const decimal = (value: number | null) => String(value).replace('.', ',');
+
 function bandText({ min, max }: TargetBand): string {
-  if (min === null) return `höchstens ${max}`;
-  return max === null ? `mindestens ${min}` : `${min} bis ${max}`;
+  if (min === null) return `höchstens ${decimal(max)}`;
+  return max === null ? `mindestens ${decimal(min)}` : `${decimal(min)} bis ${decimal(max)}`;
 }
 
 /** Words a finding anew from its fields. */
@@ -22,7 +24,7 @@ export function germanMessage(finding: Finding, zone: string): string {
   const { code, metric, value, unit, target, period, subject, observed_at, date } = finding;
   const when = observed_at && DateTime.fromISO(observed_at, { zone }).toFormat("dd.MM.yyyy 'um' HH:mm");
   if (target && value !== null) {
-    const measured = `${METRIC_NAMES[metric ?? ''] ?? metric} lag am ${when} bei ${withUnit(+value.toFixed(2), unit ?? '')}`;
+    const measured = `${METRIC_NAMES[metric ?? ''] ?? metric} lag am ${when} bei ${withUnit(decimal(+value.toFixed(2)), unit ?? '')}`;
     const wanted = `${TARGET_NAMES[period ?? 'always']} von ${withUnit(bandText(target), unit ?? '')}`;
     return `${measured}, ${code === 'below_target' ? 'unter' : 'über'} dem ${wanted}.`;
   }
