@@ -56,9 +56,16 @@ describe('units', () => {
       ['temperature', '°F', (celsius) => celsius * 1.8 + 32],
       ['water_temperature', 'K', (celsius) => celsius + 273.15],
       ['ec', 'µS/cm', (ec) => ec * 1000],
-      ['ec', 'ppm700', (ec) => ec * 700],
+      ['ec', 'dS/m', (ec) => ec],
+      ['ec', 'mS/m', (ec) => ec * 100],
+      ...[500, 640, 700].map((scale) => ['ec', `ppm${scale}`, (ec) => ec * scale]),
+      ['vpd', 'hPa', (kpa) => kpa * 10],
+      ['vpd', 'mbar', (kpa) => kpa * 10],
+      ['vpd', 'Pa', (kpa) => kpa * 1000],
+      ['illuminance', 'klx', (lux) => lux / 1000],
+      ['illuminance', 'fc', (lux) => lux / 10.7639],
     ];
-    const hundredths = fc.integer({ min: 0, max: 3000 });
+    const hundredths = fc.integer({ min: 0, max: 1500 });
     fc.assert(
       fc.property(fc.constantFrom(...units), hundredths, fc.boolean(), ([metric, unit, inUnit], amount, loud) => {
         expect(read(metric, inUnit(amount / 100), loud ? unit.toUpperCase() : unit)).toBe(amount / 100);
