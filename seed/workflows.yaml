@@ -1,4 +1,4 @@
-# Task sequences for a plant. days_offset counts from the start of trigger_phase, or from planting without one.
+# Task sequences for a plant. days_offset counts from the start of trigger_phase, or without one from the day the workflow is started.
 workflow_templates:
   - name: Tomato season
     description: From sowing to the last fruit of a cordon tomato.

@@ -61,8 +61,10 @@ export class References {
   async verify<T>(tenantKey: string, collection: Collection<T>, record: Partial<T>, current?: T | null): Promise<void> {
     for (const [dotted, { to }] of collection.references) {
       const path = dotted.split('.');
+      const named = keysAt(record, path);
+      if (named.length === 0) continue;
       const held = new Set(keysAt(current, path));
-      const keys = keysAt(record, path).filter((key) => !held.has(key));
+      const keys = named.filter((key) => !held.has(key));
       const found = await this.store.seenBy(tenantKey, to()).getMany(keys);
       const missing = keys.find((key) => !found.has(key));
       if (missing !== undefined) throw notFound(to().noun, missing);
