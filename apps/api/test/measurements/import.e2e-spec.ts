@@ -155,6 +155,14 @@ describe('a doubtful file', () => {
   });
 
   it.each([
+    ['a header', `time${',ph'.repeat(1e4)}\n2025-01-01,6`, 1],
+    ['a row of empty cells', `time,ph\n2025-01-01,6\n${','.repeat(1e6)}`, 3],
+  ])('%s that is too long is named as the cause', async (_what, file, line) => {
+    const { body } = await (await newImporter()).send(file);
+    expect(body.message).toMatch(new RegExp(`from line ${line} on.*16384 characters`));
+  });
+
+  it.each([
     ['time,ph\n2025-01-01,5,8', 'needs quotation marks'],
     ['time;co2\n2025-01-01;1.200', 'ambiguous'],
     ['time,ph\n2025-02-30,6', 'not a time'],

@@ -1,7 +1,7 @@
 import { invalid } from '#http';
 import { quoted } from '../../metrics/refusal.js';
 import { fieldNamed, metricNamed, namesTime } from './column-names.js';
-import { firstRows, type Row } from './rows.js';
+import { firstRows, LONGEST_ROW, type Row, unreadableFrom } from './rows.js';
 import { isClockOnly, readInAnyOrder } from './written-time.js';
 
 export interface Header {
@@ -60,6 +60,8 @@ function timeColumnsOf(names: string[], data: Row[]): number[] {
 function noHeader(head: string): Error {
   const first = head.trim().split(/[\r\n]/, 1)[0] ?? '';
   if (first === '') return invalid('The file is empty.', 'body');
+  const overlong = head.split(/\r\n?|\n/, SEARCHED_LINES).findIndex(({ length }) => length > LONGEST_ROW);
+  if (overlong >= 0) return unreadableFrom(overlong + 1);
   const needed = 'a time column and a metric, such as "time,temperature (°C)" or "entity_id,state,last_changed"';
   return invalid(`No header was found. It must name ${needed}. The file starts with ${quoted(first)}.`, 'body');
 }

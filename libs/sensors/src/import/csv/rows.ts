@@ -9,7 +9,7 @@ export interface Row {
   cells: string[];
 }
 
-const LONGEST_ROW = 16_384;
+export const LONGEST_ROW = 16_384;
 
 const optionsFor = (delimiter: string): Options => ({
   delimiter,
@@ -48,19 +48,26 @@ export function firstRows(head: string, delimiter: string, count: number): Row[]
   return rows.take();
 }
 
+export function unreadableFrom(line: number): Error {
+  const fault = `has a quotation mark that is not closed, or more than ${LONGEST_ROW} characters`;
+  return invalid(`The file cannot be read from line ${line} on: that row ${fault}.`, 'body');
+}
+
 /** The rows of each piece of text in turn. A 422 names the line at which the text stops being CSV. */
 export async function* rowsOf(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row[]> {
   const rows = new RowCollector();
   const parser = new Parser(optionsFor(delimiter)).on('data', (record: string[]) => rows.add(record));
   const outcome = finished(parser).catch((error: unknown) => error);
+  // The parser's own limit does not count separators, and so not empty cells.
+  let unfinished = 0;
   for await (const piece of text) {
+    const { line } = rows;
     if (await new Promise((resolve) => parser.write(piece, resolve))) break;
+    unfinished = rows.line === line ? unfinished + piece.length : 0;
+    if (unfinished > LONGEST_ROW) throw unreadableFrom(line);
     yield rows.take();
   }
   parser.end();
-  if (await outcome) {
-    const fault = `has a quotation mark that is not closed, or more than ${LONGEST_ROW} characters`;
-    throw invalid(`The file cannot be read from line ${rows.line} on: that row ${fault}.`, 'body');
-  }
+  if (await outcome) throw unreadableFrom(rows.line);
   yield rows.take();
 }
