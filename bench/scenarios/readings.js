@@ -1,13 +1,10 @@
 // BENCH_READINGS sets the size of the large garden. The small one has a tenth of it, and the import a fifth.
-import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import { bareInserts } from '../support/bare-inserts.js';
 import { signIn } from '../support/client.js';
 import { launchServer } from '../support/installation.js';
 import { median, medianTimes, milliseconds, percentile, residentMb } from '../support/measure.js';
-
-export const backends = ['sqlite'];
 
 const LARGE = Number(process.env.BENCH_READINGS ?? 5_000_000);
 const BATCH = 5000;
@@ -69,23 +66,17 @@ async function newGarden(server) {
 }
 
 /** Fills a garden. Its first batches also go into a bare table that is as durable, taking turns. */
-async function fill({ post, sensorKeys }, size, folder) {
-  const bare = new Sqlite(join(folder, 'bare.db'));
-  bare.exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
-    CREATE TABLE readings (sensor_key TEXT, time TEXT, value REAL, PRIMARY KEY (sensor_key, time))`);
-  const insert = bare.prepare('INSERT INTO readings VALUES (?, ?, ?)');
-  const insertAll = bare.transaction((rows) =>
-    rows.forEach(({ sensor_key, time, value }) => insert.run(sensor_key, time, value)),
-  );
+async function fill({ post, sensorKeys, env }, size) {
+  const bare = await bareInserts(env);
   const times = { pushed: [], bare: [] };
   for (const readings of batchesOf(size, sensorKeys)) {
     const body = Buffer.from(JSON.stringify({ readings }));
     const pushed = await milliseconds(() => post('/observations/', body));
     if (times.pushed.length === INGEST_ROUNDS) continue;
     times.pushed.push(pushed);
-    times.bare.push(await milliseconds(() => insertAll(readings)));
+    times.bare.push(await milliseconds(() => bare.insert(readings)));
   }
-  bare.close();
+  await bare.close();
   const rate = (durations) => (BATCH / median(durations)) * 1000;
   return {
     work: `Push readings in batches of ${count(BATCH)}`,
@@ -128,12 +119,12 @@ export default async function* readings({ install }) {
   const start = async () => {
     const env = await install();
     servers.push(await launchServer(env));
-    return { ...(await newGarden(servers.at(-1))), folder: env.DATA_DIR };
+    return { ...(await newGarden(servers.at(-1))), env };
   };
   try {
     const [small, large] = [await start(), await start()];
-    await fill(small, LARGE / 10, small.folder);
-    yield await fill(large, LARGE, large.folder);
+    await fill(small, LARGE / 10);
+    yield await fill(large, LARGE);
     for (const [name, work] of Object.entries({ status: "A plant's status", chart: "A year's daily chart" })) {
       const [value, baseline] = await medianTimes([large[name], small[name]], 101);
       yield {

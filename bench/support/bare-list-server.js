@@ -4,21 +4,21 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import pg from 'pg';
 
-const { DATABASE_URL, DATA_DIR, TENANT_KEY } = process.env;
+const { DATABASE_URL, DATA_DIR } = process.env;
 
 function reader() {
   const select = (parameter) => `SELECT doc FROM plants WHERE tenant_key = ${parameter} ORDER BY key LIMIT 20`;
   if (DATABASE_URL) {
     const pool = new pg.Pool({ connectionString: DATABASE_URL });
-    return async () => (await pool.query(select('$1'), [TENANT_KEY])).rows.map(({ doc }) => doc);
+    return async (tenantKey) => (await pool.query(select('$1'), [tenantKey])).rows.map(({ doc }) => doc);
   }
   const statement = new Sqlite(join(DATA_DIR, 'kamerplanter.db')).prepare(select('?'));
-  return async () => statement.all(TENANT_KEY).map(({ doc }) => JSON.parse(doc));
+  return async (tenantKey) => statement.all(tenantKey).map(({ doc }) => JSON.parse(doc));
 }
 
 const read = reader();
-const server = createServer((_request, response) => {
-  void read().then((plants) =>
+const server = createServer(({ url }, response) => {
+  void read(url.slice(1)).then((plants) =>
     response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(plants)),
   );
 });

@@ -14,10 +14,16 @@ export function client(url, token) {
   };
 }
 
-/** The demo account. `garden` is the path of its tenant. */
-export async function signIn(url) {
-  const { access_token: token } = await client(url)('POST', '/auth/login', DEMO_LOGIN);
+/** The demo account, unless another is given. `garden` is the path of its tenant. */
+export async function signIn(url, login = DEMO_LOGIN) {
+  const { access_token: token } = await client(url)('POST', '/auth/login', login);
   const call = client(url, token);
   const [tenant] = await call('GET', '/tenants');
   return { token, call, tenant, garden: `/t/${tenant.slug}` };
+}
+
+export async function signUp(url, email) {
+  const login = { email, password: 'a-password-for-benchmarks' };
+  await client(url)('POST', '/auth/register', { ...login, display_name: 'Grower' });
+  return signIn(url, login);
 }

@@ -44,16 +44,17 @@ export async function newInstallation(postgresUrl) {
   };
 }
 
-/** The server as `npm start` runs it, logging to a file as it would in production. */
-export async function launchServer(env) {
+/** The server as `npm start` runs it, logging to a file as it would in production. `wrapper` is a command that runs it. */
+export async function launchServer(env, wrapper = []) {
   const logFile = join(env.DATA_DIR, 'server.log');
-  const child = spawn(process.execPath, START_ARGUMENTS, {
+  const [program, ...parameters] = [...wrapper, process.execPath, ...START_ARGUMENTS];
+  const child = spawn(program, parameters, {
     cwd: packagePath(),
     env: { ...process.env, ...env },
     stdio: ['ignore', openSync(logFile, 'w'), 'inherit'],
   });
   const exited = once(child, 'exit');
-  while (child.exitCode === null) {
+  while (child.exitCode === null && child.signalCode === null) {
     const url = /ready at ([^"]+)"/.exec(readFileSync(logFile, 'utf8'))?.[1];
     if (url) return { url, pid: child.pid, logFile, stop: () => (child.kill(), exited) };
     await sleep(10);
