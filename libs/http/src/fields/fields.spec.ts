@@ -24,6 +24,10 @@ class BedInput {
 const problems = (shape, input) => tryParse(shape, input).problems.map(({ field, code }) => `${field} ${code}`);
 
 describe('input', () => {
+  it('keeps at most 30 marks on a letter', () => {
+    expect(parse(label(), `x${'\u0301'.repeat(5e5)}${'\u0316'.repeat(5e5)}y`)).toBe(`x${'\u0301'.repeat(30)}y`);
+  });
+
   it('gets its defaults, and loses what is not declared', () => {
     expect(parse(BedInput, { name: 'Su\u0308ß', substrate: null, tenant_key: 'x' })).toEqual({
       name: 'Süß',

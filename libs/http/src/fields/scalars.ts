@@ -26,8 +26,11 @@ const FLAGS = new Map<unknown, boolean>([
   ...[false, 'false', '0', 'no', 'off'].map((word) => [word, false] as const),
 ]);
 
+/** No script puts over 30 marks on a letter, and the time to normalize a run of them grows with its square. */
+const SURPLUS_MARKS = /([\p{M}\p{Grapheme_Extend}]{30})[\p{M}\p{Grapheme_Extend}]+/gu;
+
 /** Text as it is stored: composed, and without the half characters that PostgreSQL refuses. */
-export const storable = (value: string): string => value.toWellFormed().normalize('NFC');
+export const storable = (value: string): string => value.toWellFormed().replace(SURPLUS_MARKS, '$1').normalize('NFC');
 
 export function text({ min = 0, max = 200, pattern, verbatim = false, example }: TextOptions = {}): Kind<string> {
   return {
