@@ -21,6 +21,7 @@ export * from './fields/times.js';
 export { buildOpenApi } from './openapi/document.js';
 export { readBody, readJson, readUpload, uploadStream } from './requests/body.js';
 export { JsonBody, QueryParams, Upload } from './requests/parameters.js';
+export { spool } from './requests/spool.js';
 export { API_ROOT, ApiController, TenantController } from './routes/controllers.js';
 export { Message, Stamped } from './routes/envelopes.js';
 export { Page, Paging } from './routes/paging.js';

@@ -33,6 +33,16 @@ describe('a photo', () => {
     expect((await world.garden.get(`/photos/${key}`)).headers.get('content-type')).toBe(`image/${format}`);
   });
 
+  it('is scaled down when it is large, also beside a large one that is cut off', async () => {
+    const jpeg = await picture().resize(8192, 64).jpeg().toBuffer();
+    const [photo, cutOff] = await Promise.all([
+      world.garden.create('/photos', jpeg),
+      world.garden.post('/photos', jpeg.subarray(0, jpeg.length / 2)),
+    ]);
+    expect(await download(`/photos/${photo.key}`)).toMatchObject({ width: 4096, height: 32 });
+    expect(failure(cutOff)).toBe('422 VALIDATION_ERROR');
+  });
+
   it('is refused when it is no photo, cut off, or too large in bytes or pixels', async () => {
     const jpeg = await picture().jpeg().toBuffer();
     const huge = await picture().png().toBuffer();

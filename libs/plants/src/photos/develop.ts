@@ -1,19 +1,15 @@
+import { fork } from 'node:child_process';
+import { packagePath } from '#config';
 import { ApiError, invalid, parseInstant } from '#http';
-import type { PhotoSize } from './photo.dto.js';
-import type { ImageFile } from './photo-file.repository.js';
+import { type Format, render, type Rendered, type Rendering } from './render.js';
 
 const MAX_MEGAPIXELS = 65;
-const LONGEST_SIDE: Record<PhotoSize, number> = { full: 4096, thumb: 320 };
-const QUALITY = { jpeg: { quality: 88 }, png: {}, webp: { quality: 88 } };
-type Format = keyof typeof QUALITY;
+/** Up to here, starting a process costs more than it saves. */
+const SMALL_SIDE = 1024;
+const PROGRAM = packagePath('dist/libs/plants/src/photos/render-process.js');
 
-export const PHOTO_TYPES = Object.keys(QUALITY).map((format) => `image/${format}`);
-
-export interface DevelopedPhoto {
+export interface DevelopedPhoto extends Rendered {
   taken_at: string | null;
-  width: number;
-  height: number;
-  files: Record<PhotoSize, ImageFile>;
 }
 
 /** Judged by the first bytes, so that no other decoder ever sees an upload. */
@@ -45,6 +41,29 @@ async function takenAt(exif: Buffer, zone: string): Promise<string | null> {
   }
 }
 
+/** Decoding can take hundreds of megabytes. A process gives all of them back, and dies alone if there are too few. */
+function renderApart(upload: Buffer, format: Format): Promise<Rendering> {
+  return new Promise((resolve, reject) => {
+    let rendering: Rendering = 'out of memory';
+    const child = fork(PROGRAM, [format], {
+      serialization: 'advanced',
+      execArgv: [],
+      // Each thread would reserve memory of its own.
+      env: { UV_THREADPOOL_SIZE: '1', MALLOC_ARENA_MAX: '1' },
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    child
+      .on('message', (message: Rendering) => {
+        rendering = message;
+        child.disconnect();
+      })
+      .on('error', reject)
+      .on('exit', (code) => (code === 1 ? reject(new Error('The process for photos failed.')) : resolve(rendering)))
+      // A process that dies meanwhile is reported by its exit.
+      .send(upload, () => undefined);
+  });
+}
+
 /** An upload, upright and in both sizes. Encoding it anew drops all metadata, and with it the location. */
 export async function develop(upload: Buffer, zone: string): Promise<DevelopedPhoto> {
   const format = formatOf(upload);
@@ -58,19 +77,13 @@ export async function develop(upload: Buffer, zone: string): Promise<DevelopedPh
       `The photo has ${width} × ${height} pixels. The limit is ${MAX_MEGAPIXELS} megapixels.`,
     );
   }
-  const render = (source: Buffer, side: number) =>
-    sharp(source, { failOn: 'error', autoOrient: true })
-      .resize(side, side, { fit: 'inside', withoutEnlargement: true })
-      .toFormat(format, QUALITY[format])
-      .toBuffer({ resolveWithObject: true })
-      .catch(damaged);
-  const full = await render(upload, LONGEST_SIDE.full);
-  const thumb = await render(full.data, LONGEST_SIDE.thumb);
-  const media_type = `image/${format}`;
-  return {
-    taken_at: exif ? await takenAt(exif, zone) : null,
-    width: full.info.width,
-    height: full.info.height,
-    files: { full: { media_type, bytes: full.data }, thumb: { media_type, bytes: thumb.data } },
-  };
+  const rendering = await (Math.max(width, height) > SMALL_SIDE ? renderApart : render)(upload, format);
+  if (rendering === 'damaged') damaged();
+  if (rendering === 'out of memory') {
+    throw new ApiError(
+      'PAYLOAD_TOO_LARGE',
+      `The server has too little memory for this photo of ${width} × ${height} pixels. Send a smaller one, or a JPEG that is not progressive.`,
+    );
+  }
+  return { ...rendering, taken_at: exif ? await takenAt(exif, zone) : null };
 }

@@ -1,7 +1,8 @@
-import { Delete, Get, Header, Param, Post, StreamableFile } from '@nestjs/common';
+import { Delete, Get, Header, Param, Post, Req, StreamableFile } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
 import { Access, CurrentScope, type Scope } from '#access';
-import { Operation, QueryParams, TenantController, Upload } from '#http';
-import { PHOTO_TYPES } from './develop.js';
+import { Operation, QueryParams, TenantController, uploadStream } from '#http';
+import { PHOTO_TYPES } from './render.js';
 import { Photo, PhotoQuery } from './photo.dto.js';
 import { PhotoService } from './photo.service.js';
 
@@ -13,9 +14,13 @@ export class PhotoController {
 
   @Post()
   @Access('grower')
-  @Operation('Upload a photo', Photo, { status: 201, description: 'Put its `key` into `photo_refs`.' })
-  add(@CurrentScope() scope: Scope, @Upload(MAX_UPLOAD_BYTES, PHOTO_TYPES) upload: Buffer) {
-    return this.photos.add(scope, upload);
+  @Operation('Upload a photo', Photo, {
+    status: 201,
+    consumes: PHOTO_TYPES,
+    description: 'Put its `key` into `photo_refs`.',
+  })
+  add(@CurrentScope() scope: Scope, @Req() request: FastifyRequest) {
+    return this.photos.add(scope, uploadStream(request, MAX_UPLOAD_BYTES));
   }
 
   @Get(':key')

@@ -1,6 +1,7 @@
+import type { FileHandle } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
 import type { Scope } from '#access';
-import { notFound } from '#http';
+import { notFound, spool } from '#http';
 import { References } from '#resources';
 import { retryOnConflict } from '#storage';
 import { develop, type DevelopedPhoto } from './develop.js';
@@ -20,8 +21,8 @@ export class PhotoService {
     references.beforeErasing(photos, (photo) => files.remove(photo.tenant_key, photo.key));
   }
 
-  async add({ tenant, caller }: Scope, upload: Buffer): Promise<Photo> {
-    const { files, ...facts } = await this.developInTurn(upload, tenant.timezone);
+  async add({ tenant, caller }: Scope, upload: AsyncIterable<Buffer>): Promise<Photo> {
+    const { files, ...facts } = await spool(upload, (file) => this.developInTurn(file, tenant.timezone));
     const records = this.repository.of(tenant.key);
     const write = records.insert({ ...facts, created_by: caller.key });
     // Records and rows may be in different stores. The files go first, so that no photo is ever without them.
@@ -45,9 +46,12 @@ export class PhotoService {
     );
   }
 
-  /** One at a time, since a decoded photo takes many times the memory of its file. */
-  private developInTurn(upload: Buffer, zone: string): Promise<DevelopedPhoto> {
-    const developed = this.lastDeveloped.then(() => develop(upload, zone));
+  /** One at a time, since a decoded photo takes many times the memory of its file. The others wait on disk. */
+  private developInTurn(file: FileHandle, zone: string): Promise<DevelopedPhoto> {
+    const developed = this.lastDeveloped.then(async () => {
+      const { buffer } = await file.read({ buffer: Buffer.alloc((await file.stat()).size), position: 0 });
+      return develop(buffer, zone);
+    });
     this.lastDeveloped = Promise.allSettled([developed]).then(() => undefined);
     return developed;
   }

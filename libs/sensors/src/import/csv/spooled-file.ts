@@ -1,9 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { type FileHandle, open, unlink } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import type { FileHandle } from 'node:fs/promises';
 import iconv from 'iconv-lite';
-import { ApiError, invalid, markedEncoding } from '#http';
+import { invalid, markedEncoding, spool } from '#http';
 
 const CHUNK_BYTES = 64 * 1024;
 /** Zip (and with it xlsx and ods), xls and gzip. */
@@ -16,27 +13,12 @@ function encodingOf(head: Buffer): string {
   return marked ?? (asUtf8.includes('\ufffd') && !/[\u0080-\ufffc]/.test(asUtf8) ? 'windows-1252' : 'utf-8');
 }
 
-function explainFullDisk(error: NodeJS.ErrnoException): never {
-  if (error.code !== 'ENOSPC') throw error;
-  const message = "The server's temporary folder has no room for this file, so nothing was imported.";
-  throw new ApiError('STORAGE_FULL', message, { cause: error });
-}
-
 /** An upload that is kept on disk, so that it can be read twice without being held in memory. */
 export class SpooledFile {
   private constructor(private readonly handle: FileHandle) {}
 
-  static async with<R>(upload: AsyncIterable<Buffer>, use: (file: SpooledFile) => Promise<R>): Promise<R> {
-    const path = join(tmpdir(), `kamerplanter-import-${randomUUID()}`);
-    const handle = await open(path, 'wx+', 0o600);
-    try {
-      // Without a name, the file is gone once it is closed, even after a crash.
-      await unlink(path);
-      for await (const chunk of upload) await handle.appendFile(chunk).catch(explainFullDisk);
-      return await use(new SpooledFile(handle));
-    } finally {
-      await handle.close();
-    }
+  static with<R>(upload: AsyncIterable<Buffer>, use: (file: SpooledFile) => Promise<R>): Promise<R> {
+    return spool(upload, (handle) => use(new SpooledFile(handle)));
   }
 
   /** The text, piece by piece, without a byte-order mark. */
