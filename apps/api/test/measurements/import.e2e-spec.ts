@@ -154,6 +154,11 @@ describe('a doubtful file', () => {
     expect(await stored()).toEqual([]);
   });
 
+  it('counts lines past any number of blank ones', async () => {
+    const { body } = await (await newImporter()).send(`time,ph\n2025-01-01,6${'\n'.repeat(300_000)}2025-01-02,x`);
+    expect(body).toMatchObject({ inserted: 1, skipped: [{ line: 300_002 }] });
+  });
+
   it.each([
     ['a header', `time${',ph'.repeat(1e4)}\n2025-01-01,6`, 1],
     ['a row of empty cells', `time,ph\n2025-01-01,6\n${','.repeat(1e6)}`, 3],

@@ -20,6 +20,17 @@ const optionsFor = (delimiter: string): Options => ({
   max_record_size: LONGEST_ROW,
 });
 
+/**
+ * The parser builds an error for each row that is not as long as the first, even when told to allow that. After a title
+ * line or among blank lines, this takes most of its time. So every row passes for the first.
+ */
+class RaggedParser extends Parser {
+  override push(record: unknown): boolean {
+    Object.assign(this.info, { records: 0 });
+    return super.push(record);
+  }
+}
+
 /** Numbers the rows, trims their cells and drops the empty ones. */
 class RowCollector {
   line = 1;
@@ -56,7 +67,7 @@ export function unreadableFrom(line: number): Error {
 /** The rows of each piece of text in turn. A 422 names the line at which the text stops being CSV. */
 export async function* rowsOf(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row[]> {
   const rows = new RowCollector();
-  const parser = new Parser(optionsFor(delimiter)).on('data', (record: string[]) => rows.add(record));
+  const parser = new RaggedParser(optionsFor(delimiter)).on('data', (record: string[]) => rows.add(record));
   const outcome = finished(parser).catch((error: unknown) => error);
   // The parser's own limit does not count separators, and so not empty cells.
   let unfinished = 0;
