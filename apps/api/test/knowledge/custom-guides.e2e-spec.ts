@@ -1,4 +1,5 @@
 import { afterAll, describe, expect, it } from 'vitest';
+import { DocumentStore, Schema } from '#storage';
 import { joinAs, signUp, useServer } from '#test';
 import { GuideFolder, guideYaml, reindex, search } from './guide-files.js';
 
@@ -60,6 +61,20 @@ describe('custom guides', () => {
       owner.api.post('/admin/knowledge/reindex'),
     ]);
     expect(replies.map(({ status }) => status)).toEqual([404, 404, 404, 404, 403, 403, 403]);
+  });
+
+  it("are refused once their garden's text is at its limit, which a replacement frees", async () => {
+    const { garden } = await signUp(server);
+    const { key } = await garden.create(ROUTE, NETTLE);
+    await expect.poll(() => garden.read(`${ROUTE}/${key}`)).toMatchObject({ status: 'indexed' });
+    const store = server.nest.get(DocumentStore);
+    const collection = server.nest.get(Schema).collections.find(({ name }) => name === 'custom_guides');
+    for await (const guide of store.scan(collection, { key })) {
+      await store.commit([store.tenant(guide.tenant_key, collection).update(guide, { characters: 20e6 })]);
+    }
+    expect((await garden.post(ROUTE, NETTLE)).body.message).toContain('20 million characters');
+    expect((await garden.put(`${ROUTE}/${key}`, NETTLE)).status).toBe(200);
+    expect((await garden.post(ROUTE, NETTLE)).status).toBe(201);
   });
 
   it('are refused with the line and column of the mistake, or for their size', async () => {

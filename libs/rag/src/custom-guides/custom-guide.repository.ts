@@ -8,6 +8,8 @@ import type { CustomGuideSummary } from './custom-guide.dto.js';
 export interface CustomGuideRecord extends Omit<CustomGuideSummary, keyof Doc> {
   /** Of the file. */
   fingerprint: string;
+  /** Of its chunks, with their metadata. Guides from earlier releases have none. */
+  characters?: number;
 }
 
 /** Kept apart under its guide's key, so that a list of guides stays small. */

@@ -12,6 +12,8 @@ import { type CustomGuideRecord, CustomGuideRepository } from './custom-guide.re
 
 const MAX_GUIDES = 500;
 const MAX_CHUNKS = 10_000;
+/** A search holds all of a garden's guides in memory. */
+const MAX_MILLION_CHARACTERS = 20;
 
 function readUpload(file: Buffer): ReturnType<typeof readGuide> {
   try {
@@ -37,6 +39,7 @@ function recordsOf(file: Buffer) {
     tags,
     warnings,
     chunk_count: chunks.length,
+    characters: JSON.stringify(chunks).length,
     fingerprint: digest(file),
     status: 'pending',
     error: null,
@@ -112,6 +115,12 @@ export class CustomGuideService {
     if (others.length >= MAX_GUIDES || chunks > MAX_CHUNKS) {
       throw invalid(
         `A garden may have at most ${MAX_GUIDES} guides with ${MAX_CHUNKS} chunks in all. Delete one first.`,
+      );
+    }
+    const characters = [...others, added].reduce((sum, guide) => sum + (guide.characters ?? 0), 0);
+    if (characters > MAX_MILLION_CHARACTERS * 1e6) {
+      throw invalid(
+        `A garden's guides may have at most ${MAX_MILLION_CHARACTERS} million characters in all. Delete one first.`,
       );
     }
   }

@@ -37,6 +37,12 @@ describe('readGuide', () => {
     ['a huge map', `chunks: {${'a,'.repeat(100_000)}}`, /at most 2000 entries/],
     ['multiplying aliases', `k0: &k0 [a]\n${laughs}`, /Line 2, column 10: Excessive alias/],
     ['a long text repeated by alias', `a: &a ${'x'.repeat(500_000)}\nchunks: [${'*a,'.repeat(9)}]`, /aliases expanded/],
+    ['a map merged too often', `a: &a {b: ${'x'.repeat(9000)}}\nc: [${'{<<: *a},'.repeat(300)}]`, /aliases expanded/],
+    ['an alias without its anchor', 'chunks: *c', /Line 1, column 9: Unresolved alias/],
+    ['half a million errors', `a: "${'\\q'.repeat(500_000)}"`, /Line 1, column 5: Invalid escape/],
+    ['stray brackets', ']'.repeat(100_000), /Line 1, column 1: Unexpected/],
+    ['empty documents', '---\n'.repeat(1000), /many documents/],
+    ['long tags', `chunks: [{title: a}]\ntags: [${`${'x'.repeat(200)},`.repeat(11)}]`, /Line 2.*2000 characters/],
     ['an alias to itself', 'chunks: &c\n  - metadata: {again: *c}\n', /aliases expanded/],
   ])('refuses %s', (_case, source, message) => {
     expect(() => read(source)).toThrow(message);

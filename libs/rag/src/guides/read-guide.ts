@@ -5,6 +5,7 @@ import { GuideError, GuideYaml, MAX_GUIDE_BYTES } from './guide-yaml.js';
 
 const LONG_CHUNK_WORDS = 500;
 const MAX_EXPANDED_DEPTH = 100;
+const MAX_INHERITED_CHARACTERS = 2000;
 const LANGUAGE_SAMPLE = 5000;
 const LANGUAGE_NAMES = new Map([
   ['deutsch', 'de'],
@@ -45,6 +46,13 @@ function entryOf(yaml: GuideYaml): GuideEntry {
   throw new GuideError(problems.slice(0, 20).map(({ field, reason }) => yaml.problemAt(field?.slice(1) ?? '', reason)));
 }
 
+/** Each chunk is stored with a copy of these lists. */
+function checkInherited({ tags, expertise_level, applicable_phases }: GuideEntry, yaml: GuideYaml): void {
+  if ([...tags, ...expertise_level, ...applicable_phases].join('').length <= MAX_INHERITED_CHARACTERS) return;
+  const reason = `Tags, levels and phases may have at most ${MAX_INHERITED_CHARACTERS} characters together.`;
+  throw new GuideError([yaml.problemAt('tags', reason)]);
+}
+
 function usableChunks(entries: ChunkEntry[], yaml: GuideYaml, warnings: string[]): ChunkEntry[] {
   const chunks = new Map<string, ChunkEntry>();
   for (const [index, entry] of entries.entries()) {
@@ -75,6 +83,7 @@ function languageCode(stated: string): string {
 export function readGuide(bytes: Buffer, around: Surroundings = {}): { guide: GuideEntry; warnings: string[] } {
   const yaml = new GuideYaml(bytes);
   const entry = entryOf(yaml);
+  checkInherited(entry, yaml);
   const warnings = Object.keys(yaml.value as object)
     .filter((name) => !fieldsOf(GuideEntry).has(name))
     .map((name) => `The field "${name.slice(0, 50)}" is unknown, and ignored.`);
