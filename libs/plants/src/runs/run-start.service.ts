@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Scope } from '#access';
 import { growthPhases } from '#catalog';
@@ -55,6 +56,8 @@ export class RunStartService {
         const draft = await this.plants.draft(scope, member);
         created.push(draft.doc);
         writes.push(...draft.writes, this.membership(run, draft.doc));
+        // SQLite answers without a pause, so a large run would keep other requests waiting.
+        await nextTurn();
       }
       await this.store.commit([await this.started(scope, run, created), ...writes]).catch((error: unknown) => {
         // Another run has taken the same numbers in the meantime.
