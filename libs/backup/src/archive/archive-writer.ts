@@ -5,6 +5,8 @@ import type { Doc } from '#storage';
 import { addTo, type Batch, type Entry, type Header, type Totals } from './entries.js';
 
 const RECORDS_IN_BATCH = 200;
+/** Large records, such as guides, would otherwise make a line that is too long to restore. */
+const CHARACTERS_IN_BATCH = 4_000_000;
 
 export interface ArchiveWriter {
   add(batch: Batch): Promise<void>;
@@ -37,8 +39,12 @@ export async function writeArchive(
     },
     async addRecords(collection, records) {
       const pending: Doc[] = [];
+      let characters = 0;
       for await (const record of records) {
-        if (pending.push(record) === RECORDS_IN_BATCH) await this.add({ collection, records: pending.splice(0) });
+        characters += JSON.stringify(record).length;
+        if (pending.push(record) < RECORDS_IN_BATCH && characters < CHARACTERS_IN_BATCH) continue;
+        await this.add({ collection, records: pending.splice(0) });
+        characters = 0;
       }
       if (pending.length > 0) await this.add({ collection, records: pending });
     },
