@@ -30,6 +30,14 @@ async function gigapixelPng() {
   return png;
 }
 
+/** Within the limits of bytes and pixels, but an interlaced picture has to be decoded whole. */
+const interlacedPng = () =>
+  sharp({ create: { width: 9800, height: 6600, channels: 4, background: 'green' } })
+    .toColourspace('rgb16')
+    .png({ progressive: true, compressionLevel: 1 })
+    .toBuffer();
+
+/** @returns {Promise<Record<string, [path: string, body: unknown, headers?: object]>>} */
 async function excesses(plant) {
   const csv = `/observations/import?plant_key=${plant.key}`;
   const readings = (count) => times(count, () => ({ plant_key: plant.key, metric: 'ph', value: 6 }));
@@ -40,6 +48,10 @@ async function excesses(plant) {
     'JSON without end': ['/plants', endless('{"plant_name":"', 'a')],
     'a million nested lists': ['/plants', '['.repeat(1e6) + ']'.repeat(1e6)],
     'a name of a million characters': ['/plants', json({ plant_name: 'a'.repeat(1e6) })],
+    'a name of a million accents': [
+      '/plants',
+      json({ plant_name: `a${'\u0301'.repeat(5e5)}${'\u0316'.repeat(5e5)}`.padEnd(1e6 + 300, 'a') }),
+    ],
     'a free-form object of 300,000 levels': [
       `/plants/${plant.key}/diary`,
       `{"entry_type":"note","text":"a","measurements":${nested(300_000)}}`,
@@ -49,6 +61,7 @@ async function excesses(plant) {
     'a million empty readings': ['/observations', json(times(1e6, () => ({})))],
     'a photo without end': ['/photos', endless('', 'a')],
     'a photo of 1,600 megapixels': ['/photos', await gigapixelPng()],
+    'a photo that takes 500 MB to decode': ['/photos', await interlacedPng()],
     'a CSV file of 1 GiB': [csv, endless('time,ph\n', '2025-01-01,6\n'), { 'content-length': 1024 * MIB }],
     'a CSV row of 50 MiB': [csv, `time,ph\n2025-01-01,${'6'.repeat(50 * MIB)}`],
     'a CSV row of 50 million empty cells': [csv, `time,ph\n2025-01-01,6\n${','.repeat(5e7)}`],
@@ -61,6 +74,12 @@ async function excesses(plant) {
     'a guide of 500,000 levels': ['/knowledge/guides', `chunks: ${'['.repeat(5e5)}${']'.repeat(5e5)}`],
     'a guide of 60,000 chunks': ['/knowledge/guides', `chunks:\n${'  - content: a\n'.repeat(60_000)}`],
     'a guide of aliases within aliases': ['/knowledge/guides', `a0: &a0 [a]\n${laughs}\nchunks: *a30`],
+    'a guide of 500,000 errors': ['/knowledge/guides', `title: "${'\\q'.repeat(5e5)}"`],
+    'a guide of 140,000 stray brackets': ['/knowledge/guides', ']'.repeat(140_000)],
+    'a guide of 22,500 aliases': [
+      '/knowledge/guides',
+      times(25, (at) => `a${at}: &a${at} a\nb${at}: [${`*a${at},`.repeat(900)}]`).join('\n'),
+    ],
     'a question of a million characters': ['/assistant/ask', json({ question: 'Why? '.repeat(2e5) })],
     'a task that recurs each second': ['/tasks', json({ name: 'Water', recurrence_rule: 'FREQ=SECONDLY' })],
   };
