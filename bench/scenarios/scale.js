@@ -1,5 +1,5 @@
 import { DocumentStore, newKey, scanTable, Schema, SqlDatabase } from '#storage';
-import { signIn } from '../support/client.js';
+import { signIn, signUp } from '../support/client.js';
 import { launchServer } from '../support/installation.js';
 import { medianTimes } from '../support/measure.js';
 import { addPlants, untilIndexed, withProduct } from '../support/product.js';
@@ -37,17 +37,25 @@ async function multiply(app, tenantKey, copies) {
     await store.commit(records.map(insert));
     await database.atomic(batches.map(({ table, rows }) => database.insertion(table, rekeyed(rows))));
   }
+  const plants = await store.driver.count(
+    schema.collections.find(({ name }) => name === 'plants'),
+    [],
+  );
+  if (plants !== (copies + 1) * PLANTS_EACH) throw new Error(`There are ${plants} plants.`);
 }
 
 async function populated(env, tenants) {
   const first = await launchServer(env);
   const account = await signIn(first.url);
-  const [plant] = await addPlants(account, PLANTS_EACH);
+  await addPlants(account, PLANTS_EACH);
   await untilIndexed(account.call);
   await first.stop();
-  await withProduct(env, (app) => multiply(app, account.tenant.key, tenants - 1));
+  await withProduct(env, (app) => multiply(app, account.tenant.key, tenants - 2));
   const server = await launchServer({ ...env, RUN_JOBS: 'false' });
-  return { server, plant, ...(await signIn(server.url)) };
+  // The newest garden is measured, since a scan would reach its records last.
+  const newest = await signUp(server.url, 'newest@bench.example');
+  const [plant] = await addPlants(newest, PLANTS_EACH);
+  return { server, plant, ...newest };
 }
 
 const REQUESTS = {

@@ -8,7 +8,7 @@ CREATE INDEX IF NOT EXISTS "sample_pots_6d84fa36" ON "sample_pots" (tenant_key, 
 CREATE TABLE IF NOT EXISTS "sample_crosses" (key text COLLATE "C" PRIMARY KEY, tenant_key text COLLATE "C" NOT NULL, rev TEXT NOT NULL, doc jsonb NOT NULL);
 CREATE UNIQUE INDEX IF NOT EXISTS "sample_crosses_8a1e14cc" ON "sample_crosses" ((NULLIF(doc -> 'from_key', 'null')) NULLS FIRST, (NULLIF(doc -> 'to_key', 'null')) NULLS FIRST);
 CREATE INDEX IF NOT EXISTS "sample_crosses_9d9d6c5b" ON "sample_crosses" ((NULLIF(doc -> 'to_key', 'null')) NULLS FIRST, key);
-SELECT 0 AS part, * FROM (SELECT doc::text AS json FROM "sample_pots" WHERE key = ?) one;
+SELECT 0 AS part, doc::text AS json FROM "sample_pots" WHERE key = ANY(?::text[]);
 SELECT doc::text AS json FROM "sample_pots" WHERE tenant_key = ? ORDER BY NULLIF(doc -> 'size', 'null') DESC NULLS LAST, NULLIF(doc -> 'label', 'null') NULLS FIRST, key LIMIT ? OFFSET ?;
 SELECT count(*) AS count FROM "sample_pots" WHERE tenant_key = ? AND NULLIF(doc -> 'size', 'null') > ?::jsonb AND NULLIF(doc -> 'size', 'null') >= ?::jsonb AND NULLIF(doc -> 'size', 'null') < ?::jsonb AND NULLIF(doc -> 'size', 'null') <= ?::jsonb AND NULLIF(doc -> 'size', 'null') IS DISTINCT FROM ?::jsonb AND NULLIF(doc -> 'size', 'null') = ANY(?::jsonb[]);
 SELECT doc::text AS json FROM "sample_pots" WHERE tenant_key = ? AND NULLIF(doc -> 'label', 'null') IS NULL AND NULLIF(doc -> 'size', 'null') IS NOT NULL AND doc -> 'tags' @> ?::jsonb AND strpos(doc ->> 'note', ?) > 0 ORDER BY key LIMIT ? OFFSET ?;

@@ -61,6 +61,15 @@ export class SqlStatements {
     return sql`SELECT ${this.dialect.asText('doc')} AS json FROM ${tableOf(collection)} WHERE key = ${key}`;
   }
 
+  /** The records of several collections at once. `part` tells which of `wanted` a row belongs to. */
+  lookups(wanted: { collection: Collection; field: string; values: Scalar[] }[]): Sql {
+    const parts = wanted.map(({ collection, field, values }, at) => {
+      const from = sql`${tableOf(collection)}${this.where([{ field, operator: 'in', value: values }])}`;
+      return sql`SELECT ${raw(String(at))} AS part, ${this.dialect.asText('doc')} AS json FROM ${from}`;
+    });
+    return joinSql(parts, ' UNION ALL ');
+  }
+
   find(collection: Collection, selection: Selection): Sql {
     const { clauses, sorts, offset, limit } = selection;
     const hint = narrowsWithoutOrder(collection, selection) ? this.dialect.unindexed : '';

@@ -1,10 +1,10 @@
 import type { Collection, Doc } from '../documents/collection.js';
 import type { Direction, DocumentDriver, Find, Neighbour } from '../documents/driver.js';
-import type { Clause, Selection } from '../documents/query.js';
+import type { Clause, Scalar, Selection } from '../documents/query.js';
 import type { Write } from '../documents/write.js';
 import { DuplicateError } from '../errors.js';
 import { JSON_DIALECTS } from './json-dialects.js';
-import { LookupBatcher } from './lookup-batcher.js';
+import { type Lookup, LookupBatcher } from './lookup-batcher.js';
 import { raw, type Sql } from './sql.js';
 import { type SqlDatabase, type SqlReader, UniqueViolation } from './sql-database.js';
 import { SqlStatements } from './sql-statements.js';
@@ -22,21 +22,26 @@ function duplicateIn(writes: readonly Write[], { constraint }: UniqueViolation):
   return undefined;
 }
 
-/** Whether a unique index leads straight to the one record. */
-function isLookup({ indexes }: Collection, { clauses }: Selection): boolean {
-  const isFixed = (name: string) =>
-    clauses.some(({ field, operator, value }) => field === name && operator === 'eq' && value !== null);
-  return indexes.some(({ unique, perTenant, fields }) => unique && !perTenant && fields.every(isFixed));
+/** The same query as a look-up, if it asks for no more than one value of a unique field. */
+function asLookup(collection: Collection, { clauses: [clause, other], offset, limit }: Selection): Lookup | undefined {
+  if (!clause || other || clause.operator !== 'eq' || clause.value === null || offset > 0 || limit === 0)
+    return undefined;
+  const { field } = clause;
+  const isUnique = collection.indexes.some(
+    ({ unique, perTenant, fields }) => unique && !perTenant && fields.join() === field,
+  );
+  return isUnique ? { collection, field, value: clause.value as Scalar } : undefined;
 }
 
 /** Documents in SQLite or PostgreSQL. */
 export class SqlDriver implements DocumentDriver {
   private readonly statements: SqlStatements;
-  private readonly lookups: SqlReader;
+  /** SQLite has no round trips to save. */
+  private readonly lookups: LookupBatcher | undefined;
 
   constructor(private readonly database: SqlDatabase) {
     this.statements = new SqlStatements(JSON_DIALECTS[database.dialect]);
-    this.lookups = database.dialect === 'postgres' ? new LookupBatcher(database) : database;
+    this.lookups = database.dialect === 'postgres' ? new LookupBatcher(database, this.statements) : undefined;
   }
 
   exists(collection: Collection): Promise<boolean> {
@@ -48,12 +53,14 @@ export class SqlDriver implements DocumentDriver {
   }
 
   async get(collection: Collection, key: string): Promise<Doc | null> {
-    return (await documents(this.lookups, this.statements.get(collection, key)))[0] ?? null;
+    if (this.lookups) return this.lookups.find({ collection, field: 'key', value: key });
+    return (await documents(this.database, this.statements.get(collection, key)))[0] ?? null;
   }
 
   find(collection: Collection, selection: Selection): Promise<Doc[]> {
-    const reader = isLookup(collection, selection) ? this.lookups : this.database;
-    return documents(reader, this.statements.find(collection, selection));
+    const lookup = this.lookups && asLookup(collection, selection);
+    if (lookup) return this.lookups.find(lookup).then((doc) => (doc ? [doc] : []));
+    return documents(this.database, this.statements.find(collection, selection));
   }
 
   async count(collection: Collection, clauses: Clause[]): Promise<number> {
