@@ -1,5 +1,4 @@
 // BENCH_READINGS sets the size of the large garden. The small one has a tenth of it, and the import a fifth.
-import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bareInserts } from '../support/bare-inserts.js';
 import { signIn } from '../support/client.js';
@@ -46,12 +45,7 @@ async function newGarden(server) {
   }
   const post = async (path, body) => {
     const headers = { authorization: `Bearer ${token}` };
-    const response = await fetch(`${server.url}/api/v1${garden}${path}`, {
-      method: 'POST',
-      headers,
-      body,
-      duplex: 'half',
-    });
+    const response = await fetch(`${server.url}/api/v1${garden}${path}`, { method: 'POST', headers, body });
     if (!response.ok) throw new Error(await response.text());
     return response.json();
   };
@@ -94,12 +88,12 @@ function* csvOf(rows) {
 }
 
 async function* importFigures(server, { post, status, plant }, rows) {
+  // Written beforehand, or the writing would hold up this process's own requests.
+  const file = Buffer.from([...csvOf(rows)].join(''));
   const before = residentMb(server.pid);
   let [peak, running] = [before, true];
   const waits = [];
-  const upload = post(`/observations/import?plant_key=${plant.key}`, Readable.from(csvOf(rows))).finally(
-    () => (running = false),
-  );
+  const upload = post(`/observations/import?plant_key=${plant.key}`, file).finally(() => (running = false));
   const watching = async () => {
     while (running) {
       waits.push(await milliseconds(status));
