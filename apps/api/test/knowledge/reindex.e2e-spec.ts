@@ -1,4 +1,4 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { sql, SqlDatabase } from '#storage';
 import { serverForTest, signInAsAdmin, signUp } from '#test';
 import { GuideFolder, GUIDES, guideYaml, keysFor, reindex, search, untilStatus } from './guide-files.js';
@@ -92,5 +92,15 @@ describe('re-indexing', () => {
     ]);
     const titles = (await search(small.garden, 'jaundiced', { top_k: 10 })).map(({ title }) => title);
     expect(titles).toEqual(expect.arrayContaining(['A', 'B', 'C', 'Nitrogen (N) deficiency']));
+
+    const { DATABASE_URL } = server.env;
+    if (!DATABASE_URL) return;
+    // PostgreSQL would rather sort so few vectors than use its index, which by itself stops after 40.
+    await server.restart({ DATABASE_URL: `${DATABASE_URL}?options=-c%20enable_sort%3Doff` });
+    await untilStatus(admin, READY);
+    const reads = vi.spyOn(server.nest.get(SqlDatabase), 'all');
+    await search(admin, 'jaundiced');
+    const nearest = reads.mock.calls.findIndex(([{ text }]) => text.includes('ORDER BY distance'));
+    expect((await reads.mock.results[nearest].value).length).toBeGreaterThan(90);
   });
 });

@@ -9,8 +9,11 @@ const MAX_INDEXED_DIMENSION = 2000;
 const NEAREST_WINDOWS = 100;
 /** So few passages are compared exactly: after a narrow filter, little would be left of the nearest. */
 const FEW = 200;
-/** Without it, a filter is applied only to the first 40 neighbours. */
-const SCAN_ON = raw('SET LOCAL hnsw.iterative_scan = relaxed_order');
+/**
+ * Without this setting, a filter is applied only to the first 40 neighbours. As a condition it is made once, before the
+ * scan, and ends with the statement, which spares the three round trips of a transaction.
+ */
+const SCAN_ON = raw(`(SELECT set_config('hnsw.iterative_scan', 'relaxed_order', true)) IS NOT NULL`);
 
 // The column has no fixed dimension, so the index is on a cast of one space's rows. A query must repeat both literally.
 const typed = ({ dimension }: Space) => raw(`(embedding::vector(${dimension}))`);
@@ -31,7 +34,6 @@ export class PgvectorVectors extends VectorStore {
     const parts = isExact ? [exact] : [exact, ...this.nearest(query, question)];
     const rows = await this.database.all<{ text_hash: string; cosine: number }>(
       sql`SELECT text_hash, 1 - min(distance) AS cosine FROM (${joinSql(parts, ' UNION ALL ')}) AS windows GROUP BY text_hash`,
-      isExact ? [] : [SCAN_ON],
     );
     // A vector of zeros has no cosine.
     const byText = new Map(rows.map(({ text_hash, cosine }) => [text_hash, cosine || 0]));
@@ -60,7 +62,7 @@ export class PgvectorVectors extends VectorStore {
   private nearest({ space, eligible }: VectorQuery, question: Sql): Sql[] {
     return [...new Set(eligible.map(({ sourceType }) => sourceType))].map(
       (sourceType) => sql`(SELECT text_hash, ${typed(space)} <=> ${question} AS distance FROM ${vectorTable}
-        WHERE ${indexedRows(space)} AND source_type = ${sourceType} ORDER BY distance LIMIT ${NEAREST_WINDOWS})`,
+        WHERE ${SCAN_ON} AND ${indexedRows(space)} AND source_type = ${sourceType} ORDER BY distance LIMIT ${NEAREST_WINDOWS})`,
     );
   }
 }

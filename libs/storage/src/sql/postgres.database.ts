@@ -69,12 +69,8 @@ export class PostgresDatabase extends SqlDatabase {
     return new PostgresDatabase(await source.initialize());
   }
 
-  all<Row>(statement: Sql, setup: readonly Sql[] = []): Promise<Row[]> {
-    const read = async (runner: QueryRunner) => {
-      for (const setting of setup) await execute(runner, setting);
-      return (await execute<Row>(runner, statement)).rows;
-    };
-    return setup.length > 0 ? this.inTransaction('BEGIN', read) : this.withRunner(read);
+  all<Row>(statement: Sql): Promise<Row[]> {
+    return this.withRunner(async (runner) => (await execute<Row>(runner, statement)).rows);
   }
 
   atomic(steps: readonly Step[]): Promise<number[]> {

@@ -24,8 +24,7 @@ export class UniqueViolation extends Error {
 export abstract class SqlDatabase implements SqlReader {
   abstract readonly dialect: Dialect;
 
-  /** `setup` runs first in the same transaction, for PostgreSQL's `SET LOCAL`. */
-  abstract all<Row>(statement: Sql, setup?: readonly Sql[]): Promise<Row[]>;
+  abstract all<Row>(statement: Sql): Promise<Row[]>;
 
   /** All steps or none, on disk before it resolves. Gives the number of rows that each step changed. */
   abstract atomic(steps: readonly Step[]): Promise<number[]>;
