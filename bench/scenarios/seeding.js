@@ -15,7 +15,8 @@ const NAME_FIELDS = ['scientific_name', 'common_name', 'name', 'product_name', '
 
 /** The time of a first seeding on an empty database, and of the next one. */
 async function timeSeeding(env, SEED_DIR) {
-  const settings = new Settings({ ...env, SEED_DIR }, 'command');
+  // A command that seeds also indexes the text of any guides, which is no part of seeding. This folder has none.
+  const settings = new Settings({ ...env, SEED_DIR, KNOWLEDGE_DIR: import.meta.dirname }, 'command');
   const app = await startContext(settings, new Log(settings, { write() {} }));
   const seed = () => app.get(Seeder).seedIfChanged();
   try {
