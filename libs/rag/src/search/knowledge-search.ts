@@ -62,7 +62,7 @@ export class KnowledgeSearch {
   async search(request: SearchRequest): Promise<SearchResult> {
     const { text, limit, filter = {}, steering = {}, method = 'hybrid' } = request;
     // The model works in its own process while the keywords are scored here.
-    const embedding = method === 'keyword' ? null : this.embedder.embedQuestion(text);
+    const embedding = method === 'keyword' ? null : (request.embedding ?? this.embedder.embedQuestion(text));
     const scopes = await this.scopes.visibleTo(request.tenantKey ?? null);
     const library = new Library(scopes);
     const question = new Question(text, languageOf(text, library) ?? request.language ?? 'en', library);

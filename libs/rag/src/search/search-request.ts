@@ -1,4 +1,5 @@
 import type { Chunk, SourceType } from '../chunks/chunk.dto.js';
+import type { Embedded } from '../embedding/embedder.js';
 import type { Language } from '../text/language.js';
 
 export type SearchMethod = 'keyword' | 'vector' | 'hybrid';
@@ -34,6 +35,8 @@ export interface SearchRequest {
   steering?: Steering;
   /** `hybrid` unless stated. Keywords stand in while there are no vectors. */
   method?: SearchMethod;
+  /** Of `text`, if the caller has asked for it already. */
+  embedding?: Promise<Embedded | null>;
 }
 
 /** How well a chunk fits the question itself. Unlike its score, this can be compared between searches. */

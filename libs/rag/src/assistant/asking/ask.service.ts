@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Scope } from '#access';
 import { given } from '#storage';
+import { Embedder } from '../../embedding/embedder.js';
 import type { Hit, SearchMethod } from '../../search/search-request.js';
 import { SpeciesDirectory } from '../../species/species-directory.js';
 import type { SpeciesLexicon } from '../../species/species-lexicon.js';
@@ -10,7 +11,7 @@ import type { AssistantContext } from '../context/context.dto.js';
 import { ObservedPlants } from '../context/observed-plants.js';
 import { PlantFinder } from '../context/plant-finder.js';
 import { contextLines, findingLines } from '../prompting/context-lines.js';
-import { readQuestion } from '../question/question.js';
+import { readQuestion, skimQuestion } from '../question/question.js';
 import { Answerer, type Listener } from './answerer.js';
 import type { AssistantAnswer, AssistantAskInput, KnowledgeAnswer, KnowledgeAskInput } from './ask.dto.js';
 import { Research } from './research.js';
@@ -28,6 +29,7 @@ interface Probe {
 export class AskService {
   constructor(
     private readonly directory: SpeciesDirectory,
+    private readonly embedder: Embedder,
     private readonly finder: PlantFinder,
     private readonly contexts: ContextBuilder,
     private readonly observed: ObservedPlants,
@@ -43,24 +45,23 @@ export class AskService {
   ): Promise<AssistantAnswer> {
     const { tenant } = scope;
     const lexicon = await this.directory.lexicon();
+    const skimmed = skimQuestion(input.question, input.language ?? detectLanguage(input.question) ?? 'en', lexicon);
+    // The model works in its own process while the plants' state is read.
+    const embedding = this.embedder.embedQuestion(skimmed.gist);
     const found = await this.finder.find(tenant.key, input, speciesKeysIn(input.question, lexicon));
     const built = await this.contexts.build(scope, found);
     const { context, findings } = built;
     listener.onContext(context);
 
     const ownNames = context.tenant.plants.flatMap(({ name, cultivar }) => [name, cultivar ?? '']);
-    const question = readQuestion(
-      input.question,
-      input.language ?? detectLanguage(input.question) ?? 'en',
-      lexicon,
-      ownNames,
-    );
+    const question = readQuestion(skimmed, ownNames);
     const plants = await this.observed.of(found.plants, built, question, lexicon, tenant.timezone);
     const material = await this.research.gather({
       question,
       lexicon,
       topK: input.top_k,
       tenantKey: tenant.key,
+      embedding,
       plants,
       speciesKeys: plants.flatMap(({ speciesKey }) => speciesKey ?? []),
       certain: found.certain,
@@ -75,11 +76,8 @@ export class AskService {
     const { species = null, phase = null, substrate = null, ec = null, ph = null } = input.context ?? {};
     const onlyIn = input.doc_language === 'all' ? null : input.doc_language;
     const lexicon = await this.directory.lexicon();
-    const read = readQuestion(
-      input.question,
-      input.prompt_language ?? detectLanguage(input.question) ?? onlyIn ?? 'en',
-      lexicon,
-    );
+    const language = input.prompt_language ?? detectLanguage(input.question) ?? onlyIn ?? 'en';
+    const read = readQuestion(skimQuestion(input.question, language, lexicon));
     const material = await this.research.gather({
       question: { ...read, readings: { ...given({ ec, ph }), ...read.readings } },
       lexicon,

@@ -24,7 +24,7 @@ const BEHIND = 0.92;
 const WELL_COVERED = 0.65;
 
 /** A question with all that is known of its surroundings. */
-interface Inquiry extends Pick<SearchRequest, 'tenantKey' | 'filter' | 'method'> {
+interface Inquiry extends Pick<SearchRequest, 'tenantKey' | 'filter' | 'method' | 'embedding'> {
   question: Question;
   lexicon: SpeciesLexicon;
   topK: number;
@@ -84,7 +84,7 @@ export class Research {
   ) {}
 
   async gather(inquiry: Inquiry): Promise<Material> {
-    const { question, lexicon, tenantKey, filter, method, topK } = inquiry;
+    const { question, lexicon, tenantKey, filter, method, embedding, topK } = inquiry;
     const { language, poisoning } = question;
     const words = new Wording(language);
     const situation = await this.situationOf(inquiry);
@@ -101,7 +101,7 @@ export class Research {
     const common = { tenantKey, filter, language };
     const limit = Math.max(topK, FEWEST_HITS);
     const [found, general, further] = await Promise.all([
-      this.knowledge.search({ ...common, text: question.gist, limit, steering, method }),
+      this.knowledge.search({ ...common, text: question.gist, limit, steering, method, embedding }),
       // A plant's name draws every passage that mentions it, whatever is asked, so the rest is also sought alone.
       question.mentions.length > 0 && method !== 'vector'
         ? this.knowledge.search({ ...common, text: question.focus, limit: FURTHER_HITS, steering, method: 'keyword' })

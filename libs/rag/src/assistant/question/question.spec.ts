@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { namedSpecies, SpeciesLexicon } from '../../species/species-lexicon.js';
-import { readQuestion } from './question.js';
+import { readQuestion, skimQuestion } from './question.js';
 
 const lexicon = new SpeciesLexicon(
   Object.entries({
@@ -20,7 +20,7 @@ const lexicon = new SpeciesLexicon(
     synonyms: [],
   })),
 );
-const read = (text) => readQuestion(text, 'en', lexicon);
+const read = (text) => readQuestion(skimQuestion(text, 'en', lexicon));
 
 it.each([
   ['My tomatoes and lilies', ['Solanum lycopersicum', 'Lilium longiflorum']],

@@ -51,17 +51,21 @@ export interface Question {
 const isPoison = ({ toxicity, allows_harvest }: KnownSpecies): boolean =>
   Boolean(toxicity?.is_toxic_children) && !allows_harvest;
 
-/** `ownNames` are the names of the plants in context, which are no more specific than "my plant". */
-export function readQuestion(
-  text: string,
-  language: Language,
-  lexicon: SpeciesLexicon,
-  ownNames: string[] = [],
-): Question {
+type Skimmed = Pick<Question, 'text' | 'language' | 'words' | 'mentions' | 'poisoning' | 'gist'>;
+
+/** As much as can be told before the plants in context are known. */
+export function skimQuestion(text: string, language: Language, lexicon: SpeciesLexicon): Skimmed {
   const mended = withoutSlips(text);
   const words = plainWords(mended);
   const mentions = lexicon.mentionsIn(words, { slips: true });
   const poisoning = poisoningOf(words, namedSpecies(mentions).some(isPoison));
+  const gist = gistOf(poisoning ? inTermsOfPoison(mended) : mended, mentions, language);
+  return { text, language, words, mentions, poisoning, gist };
+}
+
+/** `ownNames` are the names of the plants in context, which are no more specific than "my plant". */
+export function readQuestion(skimmed: Skimmed, ownNames: string[] = []): Question {
+  const { language, words, mentions, poisoning, gist } = skimmed;
   const worded = poisoning ? (poisoning.happened ? 'howto' : 'factual') : questionTypeOf(words);
   const topics = worded === 'diagnosis' ? [] : topicsOf(words);
 
@@ -75,20 +79,14 @@ export function readQuestion(
   const general = specifics.length === 0 && topics.length === 0 && !poisoning;
   const checkUp = general && asksForCheckUp(words);
   const asked = general && !checkUp ? careTopicsOf(words, mentions[0]?.words.join(' ') ?? '') : topics;
-  const gist = gistOf(poisoning ? inTermsOfPoison(mended) : mended, mentions, language);
   const plainFacts = asked.length > 0 && specifics.length === 0;
   return {
-    text,
-    gist,
+    ...skimmed,
     focus: plainFacts
       ? asked.map((topic) => TOPIC_NAMES[topic][language]).join(' ')
       : focusOf(gist, mentions, language),
-    words,
-    language,
     type: checkUp ? 'diagnosis' : worded,
-    mentions,
     topics: asked,
-    poisoning,
     checkUp,
     lastTime: LAST_TIME.test(words),
     readings: Object.fromEntries([...words.matchAll(READING)].map(([, metric = '', value]) => [metric, Number(value)])),
