@@ -1,5 +1,5 @@
 import pgvector from 'pgvector';
-import { BUILT_IN, joinSql, raw, type Sql, sql } from '#storage';
+import { BUILT_IN, raw, type Sql, sql } from '#storage';
 import type { Space } from '../embedding/embedder.js';
 import type { Entry } from '../search/loaded-scope.js';
 import { type VectorQuery, VectorStore, vectorTable } from './vector-store.js';
@@ -32,11 +32,16 @@ export class PgvectorVectors extends VectorStore {
     const exact = sql`SELECT text_hash, embedding <=> ${question} AS distance FROM ${vectorTable}
       WHERE tenant_key = ${scope.tenantKey} AND space = ${space.id} AND text_hash = ANY(${hashes})`;
     const parts = isExact ? [exact] : [exact, ...this.nearest(query, question)];
-    const rows = await this.database.all<{ text_hash: string; cosine: number }>(
-      sql`SELECT text_hash, 1 - min(distance) AS cosine FROM (${joinSql(parts, ' UNION ALL ')}) AS windows GROUP BY text_hash`,
-    );
-    // A vector of zeros has no cosine.
-    const byText = new Map(rows.map(({ text_hash, cosine }) => [text_hash, cosine || 0]));
+    // As statements of their own, the parts run side by side.
+    const read = (part: Sql) =>
+      this.database.all<{ text_hash: string; cosine: number }>(
+        sql`SELECT text_hash, 1 - min(distance) AS cosine FROM (${part}) AS windows GROUP BY text_hash`,
+      );
+    const byText = new Map<string, number>();
+    for (const { text_hash, cosine } of (await Promise.all(parts.map(read))).flat()) {
+      // A vector of zeros has no cosine.
+      byText.set(text_hash, Math.max(cosine || 0, byText.get(text_hash) ?? -1));
+    }
     for (const entry of eligible) {
       const cosine = byText.get(entry.textHash);
       if (cosine !== undefined) cosines.set(entry, cosine);
