@@ -55,8 +55,10 @@ export class SpeciesPhases {
 
   private async withTargets(phases: Doc<GrowthPhaseInput>[]): Promise<PhaseWithTargets[]> {
     const where = { phase_key: { in: phases.map(({ key }) => key) } };
-    const requirements = byPhase(await this.requirements.find({ where }));
-    const nutrients = byPhase(await this.nutrients.find({ where }));
+    const [requirements, nutrients] = await Promise.all([
+      this.requirements.find({ where }).then(byPhase),
+      this.nutrients.find({ where }).then(byPhase),
+    ]);
     return phases.map((phase) => ({
       ...phase,
       requirements: requirements.get(phase.key) ?? null,

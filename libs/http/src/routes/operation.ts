@@ -31,11 +31,11 @@ export function Operation<T>(summary: string, reply: Shape<T> | null, options: O
   return (target, name, descriptor: PropertyDescriptor) => {
     const handler = descriptor.value as Handler;
     if (kind) {
-      const sends = takeReply(target, name);
+      takeReply(target, name);
       const showing: Handler = async function (...parameters) {
-        const response = sends ? (parameters.pop() as FastifyReply) : undefined;
+        const response = parameters.pop() as FastifyReply;
         const shown = show(await handler.apply(this, parameters));
-        return response ? void response.send(shown) : shown;
+        if (!response.sent) void response.send(shown);
       };
       for (const note of Reflect.getOwnMetadataKeys(handler)) {
         Reflect.defineMetadata(note, Reflect.getOwnMetadata(note, handler), showing);
