@@ -5,7 +5,6 @@ export {
   completeOf,
   defineDto,
   type Dto,
-  type Field,
   fieldsOf,
   Nullable,
   NullableWithDefault,
@@ -14,12 +13,12 @@ export {
   Rule,
   WithDefault,
 } from './fields/dto.js';
-export { type Kind, refuse, type Schema, SchemaSet } from './fields/kind.js';
+export { type Kind, type Schema, SchemaSet } from './fields/kind.js';
 export { checkRules, parse, tryParse } from './fields/parse.js';
 export * from './fields/scalars.js';
 export * from './fields/times.js';
 export { buildOpenApi } from './openapi/document.js';
-export { readBody, readJson, readUpload, uploadStream } from './requests/body.js';
+export { readBody, readJson, uploadStream } from './requests/body.js';
 export { JsonBody, QueryParams, Upload } from './requests/parameters.js';
 export { spool } from './requests/spool.js';
 export { API_ROOT, ApiController, TenantController } from './routes/controllers.js';

@@ -16,7 +16,7 @@ export {
 } from './documents/collection.js';
 export { DocumentStore, type Scan } from './documents/document-store.js';
 export { newKey } from './documents/keys.js';
-export { given, type Order, type Query, type Where } from './documents/query.js';
+export { given, type Order, type Where } from './documents/query.js';
 export { Records } from './documents/records.js';
 export { EdgeRepository, GlobalRepository, TenantRepository } from './documents/repository.js';
 export { retryOnConflict } from './documents/retry.js';

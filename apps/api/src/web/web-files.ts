@@ -6,7 +6,7 @@ import { Injectable } from '@nestjs/common';
 import { packagePath, Settings } from '#config';
 import { ApiError, notFound } from '#http';
 
-export interface Asset {
+interface Asset {
   type: string;
   plain: Buffer;
   gzipped: Buffer;

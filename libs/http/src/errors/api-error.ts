@@ -4,7 +4,7 @@ export interface ErrorDetail {
   code: string;
 }
 
-export const ERROR_STATUS = {
+const ERROR_STATUS = {
   UNAUTHORIZED: 401,
   INVALID_TOKEN: 401,
   FORBIDDEN: 403,
@@ -32,7 +32,7 @@ export const ERROR_STATUS = {
   STORAGE_FULL: 507,
 } as const;
 
-export type ErrorCode = keyof typeof ERROR_STATUS;
+type ErrorCode = keyof typeof ERROR_STATUS;
 
 interface ApiErrorOptions {
   /** Makes one detail, for this field. */

@@ -6,7 +6,7 @@ import { decodeText } from '../text/decode.js';
 // Bodies are read here, on demand, so that nothing is buffered or parsed for a caller whom the guard refuses.
 
 const MIB = 1024 * 1024;
-export const JSON_BODY_LIMIT = 2 * MIB;
+const JSON_BODY_LIMIT = 2 * MIB;
 
 const tooLarge = (limit: number) =>
   new ApiError('PAYLOAD_TOO_LARGE', `The request is larger than the limit of ${+(limit / MIB).toFixed(2)} MiB.`);
@@ -34,7 +34,7 @@ async function collect(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
 }
 
 /** The raw body, piece by piece; 413 beyond `limit` bytes. */
-export function bodyStream(request: FastifyRequest, limit: number): AsyncGenerator<Buffer> {
+function bodyStream(request: FastifyRequest, limit: number): AsyncGenerator<Buffer> {
   if (Number(request.headers['content-length']) > limit) throw tooLarge(limit);
   return limited(request.raw, limit);
 }

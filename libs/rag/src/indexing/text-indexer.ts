@@ -12,7 +12,7 @@ import type { Source, SourceList } from './source.js';
 /** Raise this when the same source gives other passages or windows than before. */
 const FORMAT = '1';
 
-export interface TextOutcome {
+interface TextOutcome {
   files: number;
   removed: number;
   /** One line for each source that was skipped. */

@@ -5,7 +5,7 @@ import { type ChunkRow, chunkTable, valueList } from '../indexing/chunk.reposito
 import type { Entry, LoadedScope } from '../search/loaded-scope.js';
 
 /** One window of one passage. */
-export interface VectorRow {
+interface VectorRow {
   tenant_key: string;
   space: string;
   text_hash: string;

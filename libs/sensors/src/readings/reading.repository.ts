@@ -22,7 +22,7 @@ type StoredReading = Omit<ReadingRow, 'tenant_key'>;
 export type Summary = Omit<SummaryRow, 'tenant_key' | 'series'>;
 
 /** The same period of several series. */
-export interface Stretch extends Period {
+interface Stretch extends Period {
   tenantKey: string;
   ids: number[];
 }

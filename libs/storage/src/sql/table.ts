@@ -2,7 +2,7 @@ import { indexName } from '../documents/collection.js';
 import { raw, Sql } from './sql.js';
 
 /** `integer` has 64 bits. `vector` is pgvector's type on PostgreSQL and a blob on SQLite. */
-export type ColumnType = 'text' | 'integer' | 'real' | 'blob' | 'vector' | 'json';
+type ColumnType = 'text' | 'integer' | 'real' | 'blob' | 'vector' | 'json';
 export type Dialect = 'sqlite' | 'postgres';
 
 interface TableOptions<Column extends string> {
