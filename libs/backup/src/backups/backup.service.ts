@@ -38,7 +38,7 @@ export class BackupService {
     };
     const totals = await writeArchive(output, header, (writer) => this.fill(writer));
     // A server's first start leaves records. Without any, the command has opened another database than the server's.
-    if (totals.records === 0) {
+    if (totals.records + totals.rows === 0) {
       throw new StartupError(
         'The database is empty. Give this command the same DATA_DIR or database URLs as the server.',
       );
