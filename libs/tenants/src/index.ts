@@ -16,4 +16,5 @@ export {
   tenants,
 } from './tenants/tenant.repository.js';
 export { TenantsModule } from './tenants.module.js';
+export { isGerman } from './users/locale.js';
 export { DEMO_USER_KEY, newUser, type User, UserRepository } from './users/user.repository.js';

@@ -1,5 +1,5 @@
 import type { Mail } from '#mail';
-import type { User } from '#tenants';
+import { isGerman, type User } from '#tenants';
 import type { Purpose } from './mail-token.repository.js';
 
 interface Wording {
@@ -37,6 +37,6 @@ const WORDING: Record<Purpose, Record<'en' | 'de', Wording>> = {
 };
 
 export function accountMail({ email, locale }: User, purpose: Purpose, link: string): Mail {
-  const { subject, before, after } = WORDING[purpose][/^de([_-]|$)/i.test(locale) ? 'de' : 'en'];
+  const { subject, before, after } = WORDING[purpose][isGerman(locale) ? 'de' : 'en'];
   return { to: email, subject: `Kamerplanter: ${subject}`, text: [before, link, after].join('\n\n') };
 }

@@ -1,3 +1,4 @@
+import { isGerman } from '#tenants';
 import type { Finding } from '../status/finding.dto.js';
 import type { TaskRecord } from '../tasks/task-record.js';
 import { germanMessage } from './german-findings.js';
@@ -44,4 +45,4 @@ const GERMAN: Wording = {
   testBody: (time) => `Dieser Kanal funktioniert. Deine Tagesübersicht kommt hier um ${time} Uhr an.`,
 };
 
-export const wordingFor = (locale = 'en'): Wording => (/^de([_-]|$)/i.test(locale) ? GERMAN : ENGLISH);
+export const wordingFor = (locale = 'en'): Wording => (isGerman(locale) ? GERMAN : ENGLISH);

@@ -64,12 +64,12 @@ export class LookupBatcher {
     groups.forEach((group, at) => {
       const docs = rows.filter(({ part }) => part === at).map(({ json }) => JSON.parse(json) as Doc);
       const found = new Map<unknown, Doc>(docs.map((doc) => [Reflect.get(doc, group[0].field), doc]));
-      const given = new Set<Doc>();
+      const given = new Set<Doc | null>();
       for (const lookup of group) {
-        const doc = found.get(lookup.value);
+        const doc = found.get(lookup.value) ?? null;
         // Callers may change what they get, so no two share a record.
-        lookup.resolve(!doc ? null : given.has(doc) ? structuredClone(doc) : doc);
-        if (doc) given.add(doc);
+        lookup.resolve(given.has(doc) ? structuredClone(doc) : doc);
+        given.add(doc);
       }
     });
   }

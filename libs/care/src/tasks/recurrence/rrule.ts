@@ -2,9 +2,8 @@ import { DateTime } from 'luxon';
 // oxlint-disable-next-line import/default -- Node loads the CommonJS build, which has no named exports.
 import rrule, { type Options } from 'rrule';
 import { parseInstant } from '#http';
+import { HOUR_MS } from '#sensors';
 import { type Recurrence, RuleError } from './recurrence.js';
-
-const HOUR_MS = 3_600_000;
 
 const numbers = (max: number, { min = 1, signed = false } = {}) => ({
   expected: `numbers from ${min} to ${max}`,
