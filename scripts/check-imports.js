@@ -8,7 +8,7 @@ const LAYERS = [
   ['tenants', 'auth', 'service-accounts'],
   ['catalog', 'seeding'],
   ['plants', 'sensors', 'care'],
-  ['rag', 'backup'],
+  ['knowledge', 'rag', 'backup'],
   ['api', 'worker', 'cli'],
 ].flat();
 

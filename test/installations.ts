@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { startContext } from '#api';
 import { Log, Settings } from '#config';
-import { Reindexer } from '#rag';
+import { Reindexer } from '#knowledge';
 import { Seeder } from '#seeding';
 import { BUILT_IN } from '#storage';
 import { backend, newInstallation } from './environment.js';

@@ -1,6 +1,6 @@
 // BENCH_INDEXED names a data folder whose vectors are complete, to spare the indexing on SQLite.
 import { cpSync } from 'node:fs';
-import { Embedder } from '#rag';
+import { Embedder } from '#knowledge';
 import { client } from '../support/client.js';
 import { launchServer } from '../support/installation.js';
 import { medianTimes } from '../support/measure.js';

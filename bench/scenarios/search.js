@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath, Settings } from '#config';
 import { openSqlDatabase, sql } from '#storage';
-import { windowsOf } from '../../dist/libs/rag/src/embedding/windows.js';
+import { windowsOf } from '../../dist/libs/knowledge/src/embedding/windows.js';
 import { client } from '../support/client.js';
 import { launchServer } from '../support/installation.js';
 import { medianTimes, milliseconds, percentile, residentMb } from '../support/measure.js';
@@ -23,7 +23,7 @@ const question = (round) => QUESTIONS[round % QUESTIONS.length];
 /** The model by itself, with no server, index or database around it. */
 async function startModel(env) {
   const { embeddingModel: model, modelCacheDir: cacheDir } = new Settings({ ...process.env, ...env }, 'command');
-  const program = packagePath('dist/libs/rag/src/embedding/model-process.js');
+  const program = packagePath('dist/libs/knowledge/src/embedding/model-process.js');
   const child = fork(program, [JSON.stringify({ model, cacheDir })], { serialization: 'advanced' });
   let reply;
   do [reply] = await once(child, 'message');

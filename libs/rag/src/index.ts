@@ -1,9 +1,4 @@
 export { RagModule } from './rag.module.js';
-export { Embedder } from './embedding/embedder.js';
-export { IndexStatus } from './indexing/index-status.js';
-export type { ReindexSummary } from './indexing/reindex.dto.js';
-export { Reindexer } from './indexing/reindexer.js';
-export { KnowledgeSearch } from './search/knowledge-search.js';
 export { LanguageModel } from './assistant/models/language-model.js';
 export { baselineText } from './evaluation/comparison/baseline.dto.js';
 export { Evaluator } from './evaluation/evaluator.js';
@@ -11,4 +6,3 @@ export { readBaseline, readQuestions } from './evaluation/input-files.js';
 export { Judge } from './evaluation/judging/judge.js';
 export { fullReport, overview } from './evaluation/report/report.js';
 export type { Run } from './evaluation/run.js';
-export type { SearchMethod } from './search/search-request.js';

@@ -4,7 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Registry } from 'prom-client';
 import { Settings } from '#config';
 import { Jobs } from '#jobs';
-import { Embedder, IndexStatus } from '#rag';
+import { Embedder, IndexStatus } from '#knowledge';
 
 const BUCKETS = [0.005, 0.025, 0.1, 0.5, 2, 10, 60];
 const INDEX_STATES = ['indexing', 'ready', 'degraded'];

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { KnowledgeSearch } from '#rag';
+import { KnowledgeSearch } from '#knowledge';
 import { signInAsAdmin, useServer } from '#test';
 import { GuideFolder, GUIDES, guideYaml, keysFor, search, untilStatus } from './guide-files.js';
 

@@ -4,18 +4,8 @@ import type { INestApplicationContext } from '@nestjs/common';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { describeError, packagePath, StartupError } from '#config';
 import { int, type Kind, num, tryParse } from '#http';
-import {
-  baselineText,
-  Evaluator,
-  fullReport,
-  Judge,
-  overview,
-  readBaseline,
-  readQuestions,
-  Reindexer,
-  type Run,
-  type SearchMethod,
-} from '#rag';
+import { Reindexer, type SearchMethod } from '#knowledge';
+import { baselineText, Evaluator, fullReport, Judge, overview, readBaseline, readQuestions, type Run } from '#rag';
 import { Seeder } from '#seeding';
 import { BUILT_IN } from '#storage';
 import { progressBar } from '../progress-bar.js';

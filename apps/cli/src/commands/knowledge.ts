@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { StartupError } from '#config';
-import { Reindexer, type ReindexSummary } from '#rag';
+import { Reindexer, type ReindexSummary } from '#knowledge';
 import { BUILT_IN } from '#storage';
 import { progressBar } from '../progress-bar.js';
 import { withProduct } from '../with-product.js';

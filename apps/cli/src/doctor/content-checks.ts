@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
-import { Embedder, LanguageModel } from '#rag';
+import { Embedder } from '#knowledge';
+import { LanguageModel } from '#rag';
 import { loadSeedData, readSeedFiles } from '#seeding';
 import type { Check } from './check.js';
 

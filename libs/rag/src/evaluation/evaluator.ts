@@ -1,12 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Settings, StartupError, VERSION } from '#config';
 import { parse } from '#http';
+import { type Chunk, ChunkRepository, type Hit, passageIn, type SearchMethod } from '#knowledge';
 import { BUILT_IN } from '#storage';
 import { KnowledgeAskInput } from '../assistant/asking/ask.dto.js';
 import { AskService } from '../assistant/asking/ask.service.js';
-import type { Chunk } from '../chunks/chunk.dto.js';
-import { ChunkRepository, passageIn } from '../indexing/chunk.repository.js';
-import type { Hit, SearchMethod } from '../search/search-request.js';
 import type { Baseline } from './comparison/baseline.dto.js';
 import { compare, type ComparisonRules } from './comparison/comparison.js';
 import type { Judge } from './judging/judge.js';

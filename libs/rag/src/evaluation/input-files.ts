@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { describeError, StartupError } from '#config';
 import { decodeText, tryParse } from '#http';
-import { GuideError, GuideYaml } from '../guides/guide-yaml.js';
+import { GuideError, GuideYaml } from '#knowledge';
 import { Baseline } from './comparison/baseline.dto.js';
 import { QuestionSet } from './questions/question-set.dto.js';
 

@@ -1,4 +1,4 @@
-import type { SearchMethod } from '../search/search-request.js';
+import { type SearchMethod } from '#knowledge';
 import type { Comparison } from './comparison/comparison.js';
 import type { Scores } from './scoring/measures.js';
 import type { Summary } from './scoring/summary.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Log, Settings } from '#config';
-import type { Chunk } from '../../chunks/chunk.dto.js';
+import { type Chunk } from '#knowledge';
 import { CheckedAnswer } from '../checking/checked-answer.js';
 import { compose } from '../composing/compose.js';
 import { render } from '../composing/draft.js';

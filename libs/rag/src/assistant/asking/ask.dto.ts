@@ -1,7 +1,6 @@
 import { Finding } from '#care';
 import { bool, int, key, list, nested, Nullable, num, oneOf, Required, text, WithDefault } from '#http';
-import { Chunk } from '../../chunks/chunk.dto.js';
-import { type Language, LANGUAGES } from '../../text/language.js';
+import { Chunk, type Language, LANGUAGES } from '#knowledge';
 import { AssistantContext } from '../context/context.dto.js';
 import { QUESTION_TYPES, type QuestionType } from '../question/question-type.js';
 

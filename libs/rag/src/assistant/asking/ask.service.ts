@@ -1,11 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { Scope } from '#access';
+import {
+  detectLanguage,
+  Embedder,
+  type Hit,
+  type SearchMethod,
+  SpeciesDirectory,
+  type SpeciesLexicon,
+} from '#knowledge';
 import { given } from '#storage';
-import { Embedder } from '../../embedding/embedder.js';
-import type { Hit, SearchMethod } from '../../search/search-request.js';
-import { SpeciesDirectory } from '../../species/species-directory.js';
-import type { SpeciesLexicon } from '../../species/species-lexicon.js';
-import { detectLanguage } from '../../text/language.js';
 import { ContextBuilder } from '../context/context-builder.js';
 import type { AssistantContext } from '../context/context.dto.js';
 import { ObservedPlants } from '../context/observed-plants.js';

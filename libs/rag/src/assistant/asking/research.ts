@@ -1,8 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { KnowledgeSearch } from '../../search/knowledge-search.js';
-import type { Hit, SearchRequest, SearchResult } from '../../search/search-request.js';
-import { namedSpecies, type SpeciesLexicon } from '../../species/species-lexicon.js';
-import { termsOf } from '../../text/terms.js';
+import {
+  type Hit,
+  KnowledgeSearch,
+  namedSpecies,
+  type SearchRequest,
+  type SearchResult,
+  type SpeciesLexicon,
+  termsOf,
+} from '#knowledge';
 import type { Material } from '../composing/material.js';
 import { observationsFor } from '../composing/observations.js';
 import { passagesOf } from '../composing/passages.js';

@@ -1,4 +1,4 @@
-import { plainWords } from '../../text/words.js';
+import { plainWords } from '#knowledge';
 import { cue } from '../question/cue.js';
 
 const verbs = (list: string) => `(${list.trim().split(/\s+/).join('|')})`;

@@ -1,4 +1,4 @@
-import type { Chunk } from '../../chunks/chunk.dto.js';
+import { type Chunk } from '#knowledge';
 import { Citations } from '../checking/citations.js';
 
 /** One whole sentence. Only what comes from the garden's own records has no source. */

@@ -1,4 +1,4 @@
-import type { Language } from '../../text/language.js';
+import { type Language } from '#knowledge';
 import { isActionLabel } from './advice.js';
 import type { Paragraph, Statement } from './draft.js';
 import type { Passage, RatedPoint } from './passages.js';

@@ -1,6 +1,4 @@
-import { relativesOf } from '../../text/glossary.js';
-import type { Language } from '../../text/language.js';
-import { contentWordsOf, stemOf } from '../../text/terms.js';
+import { contentWordsOf, type Language, relativesOf, stemOf } from '#knowledge';
 
 const SHORTEST_PART = 4;
 const MAX_WORDS = 60;

@@ -1,7 +1,4 @@
-import { textsIn } from '../../chunks/passage.js';
-import type { Hit } from '../../search/search-request.js';
-import { termsOf } from '../../text/terms.js';
-import { plainWords } from '../../text/words.js';
+import { type Hit, plainWords, termsOf, textsIn } from '#knowledge';
 import { cue } from '../question/cue.js';
 import type { Question } from '../question/question.js';
 import { type Statement, wordCount } from './draft.js';

@@ -1,6 +1,4 @@
-import type { Chunk } from '../../chunks/chunk.dto.js';
-import { termsOf } from '../../text/terms.js';
-import { plainWords } from '../../text/words.js';
+import { type Chunk, plainWords, termsOf } from '#knowledge';
 import { type Point, pointsOf } from './points.js';
 
 /** Of a very long chunk, only this many characters are considered. */

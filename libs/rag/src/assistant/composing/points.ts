@@ -1,5 +1,4 @@
-import { sentencesOf } from '../../text/sentences.js';
-import { plainWords } from '../../text/words.js';
+import { plainWords, sentencesOf } from '#knowledge';
 import { cue } from '../question/cue.js';
 import { isActionLabel, isAdvice } from './advice.js';
 

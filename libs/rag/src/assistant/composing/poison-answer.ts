@@ -1,5 +1,4 @@
-import { termsOf } from '../../text/terms.js';
-import { plainWords } from '../../text/words.js';
+import { plainWords, termsOf } from '#knowledge';
 import { callForHelp, ONLY_KNOWN_FOOD, POISONOUS_CROP, toxicityStatements, UNLISTED } from '../facts/toxicity.js';
 import { cue } from '../question/cue.js';
 import { type Poisoning, PRODUCT } from '../question/poisoning.js';

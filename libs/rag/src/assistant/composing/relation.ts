@@ -1,7 +1,4 @@
-import type { Chunk } from '../../chunks/chunk.dto.js';
-import { textsIn } from '../../chunks/passage.js';
-import { genusOf, type KnownSpecies, type SpeciesLexicon } from '../../species/species-lexicon.js';
-import { plainWords } from '../../text/words.js';
+import { type Chunk, genusOf, type KnownSpecies, plainWords, type SpeciesLexicon, textsIn } from '#knowledge';
 import { cue } from '../question/cue.js';
 
 /** What a text is about: the plant in question, only other plants, or plants in general. */

@@ -1,7 +1,6 @@
 import type { TargetBand } from '#care';
 import type { GrowthPhaseInput, SpeciesInput } from '#catalog';
-import { monthName, spokenList } from '../../text/formats.js';
-import type { Language } from '../../text/language.js';
+import { type Language, monthName, spokenList } from '#knowledge';
 
 export type Phrase = Record<Language, string>;
 

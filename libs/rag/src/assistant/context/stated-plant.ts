@@ -1,5 +1,5 @@
 import { spanOf, targetFindings, targetsOf } from '#care';
-import { plainWords } from '../../text/words.js';
+import { plainWords } from '#knowledge';
 import { type ObservedPlant, phaseOf } from '../composing/situation.js';
 import { METRIC_WORDS } from '../composing/wording.js';
 import type { FactSheet } from '../facts/fact-sheet.js';

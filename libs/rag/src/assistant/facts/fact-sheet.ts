@@ -1,6 +1,5 @@
 import type { PhaseWithTargets } from '#catalog';
-import type { Chunk } from '../../chunks/chunk.dto.js';
-import type { KnownSpecies } from '../../species/species-lexicon.js';
+import { type Chunk, type KnownSpecies } from '#knowledge';
 
 export interface Neighbour {
   species: KnownSpecies;

@@ -6,11 +6,8 @@ import {
   SpeciesPhases,
   SpeciesRepository,
 } from '#catalog';
+import { type Entry, type KnownSpecies, type LoadedScope, LoadedScopes, taxonOf } from '#knowledge';
 import { grouped } from '#plants';
-import type { Entry, LoadedScope } from '../../search/loaded-scope.js';
-import { LoadedScopes } from '../../search/loaded-scopes.js';
-import type { KnownSpecies } from '../../species/species-lexicon.js';
-import { taxonOf } from '../../species/taxon.js';
 import type { Question } from '../question/question.js';
 import type { FactSheet, Neighbour } from './fact-sheet.js';
 

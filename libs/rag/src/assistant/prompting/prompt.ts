@@ -1,6 +1,4 @@
-import type { Chunk } from '../../chunks/chunk.dto.js';
-import type { Language } from '../../text/language.js';
-import { sentencesOf } from '../../text/sentences.js';
+import { type Chunk, type Language, sentencesOf } from '#knowledge';
 import type { Prompt } from '../models/provider.js';
 import { estimateTokens } from '../models/tokens.js';
 

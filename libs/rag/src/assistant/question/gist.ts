@@ -1,8 +1,4 @@
-import { slipsOf } from '../../species/name-forms.js';
-import type { Mention } from '../../species/species-lexicon.js';
-import type { Language } from '../../text/language.js';
-import { contentWordsOf } from '../../text/terms.js';
-import { plainWords } from '../../text/words.js';
+import { contentWordsOf, type Language, type Mention, plainWords, slipsOf } from '#knowledge';
 import { cue } from './cue.js';
 
 /** Ways of asking. Their words are rare in guides, so a search would take them for the subject. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { namedSpecies, SpeciesLexicon } from '../../species/species-lexicon.js';
+import { namedSpecies, SpeciesLexicon } from '#knowledge';
 import { readQuestion, skimQuestion } from './question.js';
 
 const lexicon = new SpeciesLexicon(

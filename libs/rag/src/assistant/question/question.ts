@@ -1,7 +1,12 @@
-import { type KnownSpecies, type Mention, namedSpecies, type SpeciesLexicon } from '../../species/species-lexicon.js';
-import type { Language } from '../../text/language.js';
-import { contentWordsOf } from '../../text/terms.js';
-import { plainWords } from '../../text/words.js';
+import {
+  contentWordsOf,
+  type KnownSpecies,
+  type Language,
+  type Mention,
+  namedSpecies,
+  plainWords,
+  type SpeciesLexicon,
+} from '#knowledge';
 import { cue } from './cue.js';
 import { focusOf, gistOf, withoutSlips } from './gist.js';
 import { inTermsOfPoison, type Poisoning, POISONING_CUES, poisoningOf } from './poisoning.js';

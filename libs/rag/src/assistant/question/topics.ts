@@ -1,4 +1,4 @@
-import type { Language } from '../../text/language.js';
+import { type Language } from '#knowledge';
 import { cue } from './cue.js';
 
 /** What the master data can answer about a species, and how people ask for it. */

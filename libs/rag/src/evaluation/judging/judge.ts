@@ -1,7 +1,7 @@
 import { describeError, Settings, StartupError } from '#config';
 import { int, Required, text, tryParse, WithDefault } from '#http';
+import { type Chunk } from '#knowledge';
 import { LanguageModel } from '../../assistant/models/language-model.js';
-import type { Chunk } from '../../chunks/chunk.dto.js';
 import type { BenchmarkQuestion } from '../questions/question-set.dto.js';
 import type { Scores } from '../scoring/measures.js';
 

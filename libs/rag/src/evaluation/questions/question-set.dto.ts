@@ -1,7 +1,6 @@
 import { int, type Kind, label, list, mapOf, nested, Nullable, oneOf, Required, text, WithDefault } from '#http';
+import { type Language, LANGUAGES, looseText } from '#knowledge';
 import { StatedContextInput } from '../../assistant/asking/ask.dto.js';
-import { looseText } from '../../guides/guide-format.js';
-import { type Language, LANGUAGES } from '../../text/language.js';
 
 export const MOST_QUESTIONS = 1000;
 

@@ -3,7 +3,7 @@ import { type Log, packagePath } from '#config';
 import type { Backend, Purpose } from './backend.js';
 import type { ModelMessage, ModelOptions } from './model-messages.js';
 
-const PROGRAM = packagePath('dist/libs/rag/src/embedding/model-process.js');
+const PROGRAM = packagePath('dist/libs/knowledge/src/embedding/model-process.js');
 const INSTALL = 'Add its runtime with "npm install @huggingface/transformers --ignore-scripts"';
 const PROVIDE = 'Allow the download from huggingface.co, or set EMBEDDING_MODEL to a folder that holds the model';
 /** A process that takes this long for one text is stuck. */
