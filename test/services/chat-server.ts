@@ -9,6 +9,7 @@ const DIALECTS = {
   '/v1/chat/completions': {
     start: frame({ choices: [{ index: 0, delta: { role: 'assistant', content: '' }, finish_reason: null }] }),
     text: (content) => frame({ choices: [{ index: 0, delta: { content }, finish_reason: null }] }),
+    thought: frame({ choices: [{ index: 0, delta: { reasoning: 'Not for the reader.' }, finish_reason: null }] }),
     error: frame({ error: { message: 'Overloaded' } }),
     end: (ending) =>
       frame({
@@ -28,6 +29,7 @@ const DIALECTS = {
       .map(frame)
       .join(''),
     text: (text) => frame({ type: 'content_block_delta', index: 1, delta: { type: 'text_delta', text } }),
+    thought: frame({ type: 'content_block_start', index: 0, content_block: { type: 'thinking', thinking: '' } }),
     error: frame({ type: 'error', error: { type: 'overloaded_error', message: 'Overloaded' } }),
     end: (ending) =>
       frame({
@@ -40,7 +42,8 @@ const DIALECTS = {
 
 /**
  * A loopback stand-in for OpenAI-compatible servers and Anthropic. `replies` are used in turn, the last one again and
- * again: `{ status, headers }`, or `{ text, ending }` with an ending of length, refusal, error, closed or hang.
+ * again: `{ status, headers, message }`, or `{ text, ending }` with an ending of length, refusal, error, closed or hang.
+ * With `thinks`, that many tokens of the request's limit go to thoughts first.
  */
 export function useChatServer() {
   const chat = { url: '', replies: [], requests: [] };
@@ -51,13 +54,26 @@ export function useChatServer() {
     chat.requests.push(seen);
     response.on('close', () => (seen.closed = true));
     const dialect = DIALECTS[request.url];
-    const { status, headers, text = '', ending } = chat.replies.length > 1 ? chat.replies.shift() : chat.replies[0];
+    const {
+      status,
+      headers,
+      message,
+      thinks = 0,
+      text = '',
+      ending,
+    } = chat.replies.length > 1 ? chat.replies.shift() : chat.replies[0];
     const refusal = !dialect ? 404 : request.url === '/v1/messages' && 'temperature' in body ? 400 : status;
     if (refusal) {
       response.writeHead(refusal, { 'content-type': 'application/json', ...headers });
-      return response.end(JSON.stringify({ error: { message: `Refused ${JSON.stringify(request.headers)}` } }));
+      return response.end(
+        JSON.stringify({
+          error: { message: message ?? `Refused ${request.headers['x-api-key'] ?? request.headers.authorization}` },
+        }),
+      );
     }
     response.writeHead(200, { 'content-type': 'text/event-stream' }).write(dialect.start);
+    if (thinks > 0) response.write(dialect.thought);
+    if (thinks > (body.max_tokens ?? body.max_completion_tokens)) return response.end(dialect.end('length'));
     for (const piece of text.match(/[^]{1,7}/g) ?? []) response.write(dialect.text(piece));
     if (ending !== 'hang') response.end({ closed: '', error: dialect.error }[ending] ?? dialect.end(ending));
   }

@@ -5,7 +5,8 @@ import { CheckedAnswer } from '../checking/checked-answer.js';
 import { compose } from '../composing/compose.js';
 import { render } from '../composing/draft.js';
 import type { Material } from '../composing/material.js';
-import { LanguageModel, LanguageModelError } from '../models/language-model.js';
+import { LanguageModelError } from '../models/failures.js';
+import { LanguageModel } from '../models/language-model.js';
 import { buildPrompt } from '../prompting/prompt.js';
 import type { KnowledgeAnswer } from './ask.dto.js';
 

@@ -52,8 +52,8 @@ describe('checking a model’s reply', () => {
     expect(check('Trust me. It is fine.').deltas).toEqual([]);
   });
 
-  it('leaves out a reasoning model’s notes and an unfinished sentence', () => {
-    expect(check([...'<think>Maybe [2]. Or 9 ml.\n</think>\n\nWait [1]. Never give'], true).text).toBe('Wait [1].');
+  it('leaves out an unfinished sentence', () => {
+    expect(check([...'Wait [1]. Never give'], true).text).toBe('Wait [1].');
   });
 
   it('emits exactly the sound sentences with the right sources, however the stream is cut', () => {

@@ -2,18 +2,13 @@
 const END = /(?:[.!?…]+["'”“»«)*]*(?:[ \t]*\[[^[\]\n]*\])*\.?[ \t]+(?=[^\s[\p{Ll}])|\n\s*(?=[^\s[]))/gu;
 const NO_END =
   /(?:(?<![\p{L}°/\d] ?)\p{L}|\b(?:ca|bzw|ggf|evtl|etc|approx|vs|max|min|z\. ?B|e\.g|i\.e|d\. ?h|z)|^\s*\d+)$/u;
-const THOUGHTS = /^\s*<think>[^]*?(?:<\/think>\s*(?=\S)|($))/;
 
 /** Collects a model's stream and gives it back in whole sentences, each with the white space that follows it. */
 export class SentenceBuffer {
   private pending = '';
 
   push(text: string): string[] {
-    this.pending += text;
-    // Reasoning models served by Ollama or vLLM put their notes before the answer.
-    const thoughts = THOUGHTS.exec(this.pending);
-    if (thoughts?.[1] !== undefined) return [];
-    const available = this.pending.slice(thoughts?.[0].length);
+    const available = this.pending + text;
     const sentences: string[] = [];
     let start = 0;
     for (const { 0: end, index } of available.matchAll(END)) {
@@ -27,6 +22,6 @@ export class SentenceBuffer {
 
   /** What is left when the stream has ended. */
   rest(): string {
-    return this.pending.replace(THOUGHTS, '');
+    return this.pending;
   }
 }

@@ -10,7 +10,7 @@ const ENDINGS: Partial<Record<string, Ending>> = {
 export function anthropicProvider({ model, url, apiKey }: ProviderSettings): Provider {
   // Always stated, or the SDK would take an address from its own environment variables.
   const baseURL = url?.replace(/(\/v1(\/messages)?)?\/?$/, '') ?? HOSTED;
-  return async function* ({ system, user, maxTokens }, signal, fetch) {
+  const stream: Provider['stream'] = async function* ({ system, user, maxTokens }, signal, fetch) {
     const { Anthropic } = await import('@anthropic-ai/sdk');
     const client = new Anthropic({
       baseURL,
@@ -29,9 +29,11 @@ export function anthropicProvider({ model, url, apiKey }: ProviderSettings): Pro
     for await (const event of events) {
       if (event.type === 'message_start') yield { promptTokens: event.message.usage?.input_tokens };
       if (event.type === 'content_block_delta' && event.delta.type === 'text_delta') yield { text: event.delta.text };
+      if (event.type === 'content_block_start') yield { thinking: event.content_block.type.endsWith('thinking') };
       if (event.type === 'message_delta' && event.delta.stop_reason) {
         yield { completionTokens: event.usage?.output_tokens, ending: ENDINGS[event.delta.stop_reason] ?? 'complete' };
       }
     }
   };
+  return { stream };
 }

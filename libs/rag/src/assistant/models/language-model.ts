@@ -1,14 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Settings } from '#config';
+import { describeError, type Settings } from '#config';
 import { anthropicProvider } from './anthropic.provider.js';
 import { chatCompletionsProvider } from './chat-completions.provider.js';
-import type { Ending, Prompt, Provider } from './provider.js';
+import { failureOf, LanguageModelError, serverMessageIn, withoutKey } from './failures.js';
+import type { Ending, ModelRequest, Prompt, Provider } from './provider.js';
 import { estimateTokens } from './tokens.js';
 
 const RETRY_PAUSES_MS = [250, 1000];
-const LONGEST_RETRY_AFTER_MS = 5000;
+/** Servers count a model's thoughts against the limit of its reply. */
+const THINKING_TOKENS = 8000;
 /** A server that ignores `maxTokens` is cut off at this many characters for each token asked for. */
 const CHARACTERS_PER_TOKEN_AT_MOST = 12;
+
+const THOUGHTS = /^\s*<think>[^]*?(?:<\/think>|$)/;
 
 interface Completion {
   text: string;
@@ -23,39 +27,20 @@ interface GenerateOptions {
   onText?: (text: string) => void;
 }
 
-/** Its message is safe to show and to log: the SDKs' own errors can quote the prompt or the key. */
-export class LanguageModelError extends Error {
-  constructor(
-    reason: string,
-    /** The least pause before another attempt; null when repeating cannot help. */
-    readonly retryAfterMs: number | null = null,
-  ) {
-    super(`The language model did not answer: ${reason}.`);
-  }
-}
-
-function failureOf(response: Response | undefined): LanguageModelError {
-  if (!response) return new LanguageModelError('its server could not be reached (check LLM_URL)', 0);
-  const { ok, status, headers } = response;
-  if (ok) return new LanguageModelError('its reply broke off or was not understood');
-  const hint = [401, 403].includes(status)
-    ? ' (check LLM_API_KEY)'
-    : status === 404
-      ? ' (check LLM_URL and LLM_MODEL)'
-      : '';
-  const wait = Number(headers.get('retry-after')) * 1000 || 0;
-  const passing = (status >= 500 || [408, 409, 429].includes(status)) && wait <= LONGEST_RETRY_AFTER_MS;
-  return new LanguageModelError(`its server replied with status ${status}${hint}`, passing ? wait : null);
-}
-
-/** The operator's chat model, with one deadline for the whole reply and at most two retries. */
+/**
+ * The operator's chat model, with one deadline for the whole reply and at most two retries. No server says in advance
+ * whether its model thinks or which parameters it takes, so both are learned from its first replies.
+ */
 export class LanguageModel {
+  private thinks = false;
+
   private constructor(
     readonly name: string,
     /** Prompt and reply together must fit in this. */
     readonly contextTokens: number,
     private readonly timeoutSeconds: number,
     private readonly provider: Provider,
+    private readonly apiKey: string | null,
   ) {}
 
   /** Null when none is configured. No SDK is loaded before the first request. */
@@ -68,6 +53,7 @@ export class LanguageModel {
       settings.llmContextTokens,
       settings.llmTimeoutSeconds,
       provider({ model, url, apiKey }),
+      apiKey,
     );
   }
 
@@ -104,33 +90,59 @@ export class LanguageModel {
   }
 
   private async attempt(prompt: Prompt, signal: AbortSignal, onText: GenerateOptions['onText']): Promise<Completion> {
+    const { thinks } = this;
+    const request = { ...prompt, thinks, maxTokens: prompt.maxTokens + (thinks ? THINKING_TOKENS : 0) };
     let response: Response | undefined;
-    // A redirect is not followed: the prompt goes only where the operator sent it.
-    const watched: typeof fetch = async (url, init) => (response = await fetch(url, { ...init, redirect: 'manual' }));
-    let text = '';
-    let ending: Ending | undefined;
-    let promptTokens = estimateTokens(prompt.system + prompt.user);
-    let completionTokens: number | undefined;
-    try {
-      for await (const event of this.provider(prompt, signal, watched)) {
-        if (typeof event.text === 'string') {
-          text += event.text;
-          onText?.(event.text);
-        }
-        promptTokens = event.promptTokens ?? promptTokens;
-        completionTokens = event.completionTokens ?? completionTokens;
-        ending = event.ending ?? ending;
-        if (text.length <= prompt.maxTokens * CHARACTERS_PER_TOKEN_AT_MOST) continue;
-        ending = 'cut-short';
-        break;
-      }
-    } catch {
-      throw failureOf(response);
+    let refusal = '';
+    const watched: typeof fetch = async (url, init) => {
+      // A redirect is not followed: the prompt goes only where the operator sent it.
+      response = await fetch(url, { ...init, redirect: 'manual' });
+      if (response.ok) return response;
+      refusal = await serverMessageIn(response);
+      throw new Error(refusal);
+    };
+    const reply = await this.read(request, signal, watched, onText).catch((error: unknown) => describeError(error));
+    if (typeof reply === 'string') {
+      const isBadRequest = response?.status === 400 || response?.status === 422;
+      if (isBadRequest && this.provider.adaptTo?.(refusal, request)) return this.attempt(prompt, signal, onText);
+      throw failureOf(response, withoutKey(response?.ok ? reply : refusal, this.apiKey));
     }
+    const { ending, ...completion } = reply;
     // A stream that is closed early ends without an error.
-    if (!ending) throw failureOf(response);
+    if (!ending) throw failureOf(response, '');
     if (ending === 'refused') throw new LanguageModelError('it refused the question');
-    const usage = { prompt_tokens: promptTokens, completion_tokens: completionTokens ?? estimateTokens(text) };
-    return { text, usage, cutShort: ending === 'cut-short' };
+    if (completion.text.trim() !== '') return { ...completion, cutShort: ending === 'cut-short' };
+    if (ending === 'complete') throw new LanguageModelError('its reply was empty');
+    if (thinks) throw new LanguageModelError('it used up its tokens before it answered');
+    this.thinks = true;
+    return this.attempt(prompt, signal, onText);
+  }
+
+  /** The reply without the thoughts that some servers put before it. */
+  private async read(
+    request: ModelRequest,
+    signal: AbortSignal,
+    fetch: typeof globalThis.fetch,
+    onText: GenerateOptions['onText'],
+  ): Promise<Omit<Completion, 'cutShort'> & { ending?: Ending }> {
+    let [received, text] = ['', ''];
+    let ending: Ending | undefined;
+    let promptTokens = estimateTokens(request.system + request.user);
+    let completionTokens: number | undefined;
+    for await (const event of this.provider.stream(request, signal, fetch)) {
+      received += event.text ?? '';
+      const visible = '<think>'.startsWith(received.trimStart()) ? '' : received.replace(THOUGHTS, '').trimStart();
+      if (visible !== text) onText?.(visible.slice(text.length));
+      text = visible;
+      this.thinks ||= Boolean(event.thinking) || THOUGHTS.test(received);
+      promptTokens = event.promptTokens ?? promptTokens;
+      completionTokens = event.completionTokens ?? completionTokens;
+      ending = event.ending ?? ending;
+      if (received.length <= request.maxTokens * CHARACTERS_PER_TOKEN_AT_MOST) continue;
+      ending = 'cut-short';
+      break;
+    }
+    const usage = { prompt_tokens: promptTokens, completion_tokens: completionTokens ?? estimateTokens(received) };
+    return { text, usage, ending };
   }
 }

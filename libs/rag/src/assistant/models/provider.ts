@@ -5,22 +5,29 @@ export interface Prompt {
   maxTokens: number;
 }
 
+export interface ModelRequest extends Prompt {
+  /** The model is known to think before it answers, and `maxTokens` has room for that. */
+  thinks: boolean;
+}
+
 export type Ending = 'complete' | 'cut-short' | 'refused';
 
 /** What one event of a provider's stream says. */
 export interface StreamEvent {
   text?: string;
+  /** The event held the model's thoughts, which are not passed on. */
+  thinking?: boolean;
   promptTokens?: number;
   completionTokens?: number;
   ending?: Ending;
 }
 
-/** One streamed request to a model server through `fetch`, without retries. */
-export type Provider = (
-  prompt: Prompt,
-  signal: AbortSignal,
-  fetch: typeof globalThis.fetch,
-) => AsyncIterable<StreamEvent>;
+export interface Provider {
+  /** One streamed request to a model server through `fetch`, without retries. */
+  stream(request: ModelRequest, signal: AbortSignal, fetch: typeof globalThis.fetch): AsyncIterable<StreamEvent>;
+  /** Changes later requests after the server refused one with this message. False if nothing is left to change. */
+  adaptTo?(refusal: string, request: ModelRequest): boolean;
+}
 
 export interface ProviderSettings {
   model: string;
