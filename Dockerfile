@@ -11,6 +11,7 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY --from=build /app/seed seed
 COPY --from=build /app/knowledge knowledge
+COPY --from=build /app/languages languages
 COPY --from=build /app/benchmark benchmark
 RUN chmod +x dist/apps/cli/src/main.js \
   && ln -s /app/dist/apps/cli/src/main.js /usr/local/bin/kamerplanter \

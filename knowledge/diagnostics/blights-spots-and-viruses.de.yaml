@@ -17,6 +17,21 @@ chunks:
       werden, und sortiere Knollen mit rotbrauner Fäule aus. Wirf kranke Knollen in den Restmüll und entferne
       im Frühjahr durchgewachsene Kartoffeln. Lege zertifiziertes Pflanzgut früher oder widerstandsfähiger
       Sorten, häufle gut an und halte großen Abstand zu Tomaten.
+    questions:
+      - Mein Kartoffelkraut wird nach dem Regen ganz schnell braun
+      - Was tun bei Kraut- und Knollenfäule?
+      - Wann kann ich Kartoffeln ernten, nachdem ich das kranke Laub abgeschnitten habe?
+      - dunkle wässrige Flecken mit weißem Saum an Kartoffelblättern
+      - Wie beuge ich Phytophthora im Kartoffelbeet vor?
+      - Die Knollen haben rotbraune faule Stellen, wohin damit?
+      - Haben meine Kartoffeln Krautfäule?
+      - Was hilft gegen Braunfäule an Kartoffeln?
+      - Warum stirbt mein Kartoffellaub ab?
+      - Krautfäule Kartoffeln
+      - Das Grün von meinen Erdäpfeln ist in einer Woche schwarz geworden
+      - Meine Kartoffelpflanzen gammeln bei dem nassen Wetter weg
+      - Muss ich Kartoffeln wegen der Krautfäule weit weg von Tomaten setzen?
+      - Ab wann schneide ich befallenes Kartoffelkraut ganz ab?
     metadata:
       topic: late_blight
       species: [Solanum tuberosum]
@@ -31,6 +46,21 @@ chunks:
       Blätter nicht und gib den Pflanzen Platz zum Abtrocknen. Übliche Fungizide wirken nicht gegen Bakterien,
       entsorge deshalb eine Pflanze mit schleimigen Stängeln. Räume im Herbst das Falllaub weg und baue dasselbe
       Gemüse erst nach 3-4 Jahren wieder auf dem Beet an.
+    questions:
+      - Kommen die Blattflecken von einem Pilz oder von Bakterien?
+      - eckige ölige Flecken, die im Gegenlicht durchscheinen
+      - Meine Pflanze bekommt immer mehr runde Flecken mit dunklem Rand
+      - Hilft ein Fungizid auch gegen Bakterienflecken?
+      - Wie verhindere ich, dass sich eine Blattfleckenkrankheit ausbreitet?
+      - Trockene Stellen mit winzigen schwarzen Punkten in der Mitte, was hat sie?
+      - Was tun gegen Blattflecken?
+      - Hat meine Pflanze einen Blattpilz?
+      - Warum breiten sich die Blattflecken aus?
+      - Blattfleckenkrankheit
+      - Die Blätter sehen aus, als hätten sie Masern, und es wird täglich mehr
+      - Auf dem Laub sind lauter Kringel wie kleine Zielscheiben
+      - Wie viele Blätter mit Pilzflecken darf ich auf einmal abzupfen?
+      - Soll ich bei Blattflecken mit dem Einsprühen aufhören?
     metadata:
       topic: leaf_spot_disease
   - id: rose-black-spot
@@ -44,6 +74,21 @@ chunks:
       Mittel deshalb bei den ersten Flecken und wiederhole es alle 10-14 Tage, soweit das Etikett es erlaubt.
       Ersetze eine Rose, die jeden Sommer kahl wird, durch eine widerstandsfähige Sorte an einem luftigen
       Platz mit mindestens 6 Stunden Sonne.
+    questions:
+      - Meine Rose hat schwarze Flecken und verliert die Blätter
+      - Was hilft gegen Sternrußtau?
+      - Rosenstrauch wird jeden Sommer von unten kahl
+      - Darf fleckiges Rosenlaub auf den Kompost?
+      - Wie oft muss ich Rosen gegen schwarze Blattflecken spritzen?
+      - violettschwarze ausgefranste Flecken, danach wird das Blatt gelb
+      - Woher kommen schwarze Flecken an Rosen?
+      - Wie beuge ich Sternrußtau vor?
+      - Warum sind meine Rosenblätter fleckig?
+      - Sternrußtau Rosen
+      - Mein Rosenbusch sieht aus wie mit Tinte bekleckert
+      - Die Rosen kriegen dunkle Tupfen und das Laub liegt gelb am Boden
+      - Hilft Mulchen gegen Sternrußtau?
+      - Wie gieße ich Rosen, damit sie keine schwarzen Flecken kriegen?
     metadata:
       topic: black_spot
       species: [Rosa]
@@ -58,6 +103,21 @@ chunks:
       Herbst alle kranken Reste weg. Baue Lauch und Bohnen 3 Jahre lang auf einem anderen Beet an. Leuchtend
       orange Flecken auf Birnenblättern sind Birnengitterrost, der auf Wacholder überwintert und an einem
       eingewachsenen Baum selten behandelt werden muss.
+    questions:
+      - orange Pusteln auf der Blattunterseite
+      - Meine Stockrosen haben Rost, was kann ich tun?
+      - Der Birnbaum hat leuchtend orange Flecken auf den Blättern
+      - Springt Rostpilz vom Lauch auf andere Pflanzen über?
+      - Unter den Blättern ist braunes Pulver, das abfärbt
+      - Soll ich rostige Minze ganz zurückschneiden?
+      - Was hilft gegen Rostpilz?
+      - Hat meine Pflanze Rost?
+      - Woher kommen rostfarbene Punkte auf Blättern?
+      - Birnengitterrost
+      - Die Bohnenblätter sehen von unten aus wie mit Zimt bestreut
+      - An Rosen und Geranien kriege ich orangen Staub an die Finger
+      - Überwintert der Birnenrost im Wacholder?
+      - Wie lange soll ich nach Lauchrost das Beet wechseln?
     metadata:
       topic: rust
   - id: wilt-and-clubroot
@@ -71,6 +131,21 @@ chunks:
       Erde und pflanze resistente oder veredelte Sorten oder weiche auf Kübel mit frischer Erde aus. Halte
       anfällige Kulturen mindestens 4 Jahre von einem Beet mit Welkepilzen fern. Verbessere nach Kohlhernie
       den Wasserabzug, kalke auf pH 7,0-7,5 und baue dort mindestens 7 Jahre keine Kohlgewächse an.
+    questions:
+      - Meine Pflanze im Beet welkt nur auf einer Seite, obwohl der Boden feucht ist
+      - Kohl hat dicke knollige Wurzeln
+      - Wie erkenne ich Verticillium oder Fusarium?
+      - brauner Ring im aufgeschnittenen Stängel
+      - Wie lange darf ich nach Kohlhernie keinen Kohl anbauen?
+      - Gibt es ein Mittel gegen Welkepilze im Boden?
+      - Was tun bei Kohlhernie?
+      - Hat meine Pflanze die Welkekrankheit?
+      - Wie werde ich Fusarium los?
+      - Verticillium-Welke
+      - Mein Brokkoli macht schlapp und hat Geschwülste an den Wurzeln
+      - Im Garten geht eine Pflanze halbseitig ein, dabei hat sie genug Wasser
+      - Auf welchen pH-Wert kalke ich gegen Kohlhernie?
+      - Schleppe ich Welkepilze mit Spaten und Stiefeln weiter?
     metadata:
       topic: soil_borne_disease
   - id: mosaic-viruses
@@ -84,6 +159,21 @@ chunks:
       Fliegen, die Viren von Pflanze zu Pflanze tragen. Wasche die Hände mit Seife und reinige Werkzeug mit
       einem gegen Viren ausgewiesenen Desinfektionsmittel, denn Alkohol zerstört das Tabakmosaikvirus nicht
       zuverlässig. Pflanzenviren stecken weder Menschen noch Haustiere an.
+    questions:
+      - gelbgrünes Mosaikmuster und blasige Blätter
+      - Kann man eine Pflanze mit Virus heilen?
+      - Ist das Mosaikvirus für Menschen oder Katzen ansteckend?
+      - Sie hat Ringmuster auf den Blättern und kümmert, muss sie weg?
+      - Wie desinfiziere ich die Schere nach Tabakmosaikvirus?
+      - Darf ich von einer viruskranken Pflanze Ableger oder Samen nehmen?
+      - Hat meine Pflanze ein Virus?
+      - Wie erkenne ich das Mosaikvirus?
+      - Was mache ich mit viruskranken Pflanzen?
+      - Pflanzenvirus Symptome
+      - Die Blätter sind gemustert wie ein Tarnanzug und ganz schrumpelig
+      - Das Laub ist plötzlich marmoriert und wächst nur noch schmal nach
+      - Übertragen Blattläuse Viren auf andere Pflanzen?
+      - Wie unterscheide ich einen Virus von Nährstoffmangel?
     metadata:
       topic: plant_virus
   - id: scab-and-peach-leaf-curl
@@ -97,6 +187,21 @@ chunks:
       Schütze einen kleinen Pfirsichbaum von Januar bis Mitte Mai vor Regen oder spritze ein zugelassenes
       Mittel, wenn die Knospen bei etwa 10 °C schwellen. Sind die Blätter schon gekräuselt, nützt Spritzen
       nichts mehr; pflücke sie ab und wässere den Baum gut, während er gesund nachtreibt.
+    questions:
+      - Mein Pfirsich hat rote, blasige, verdickte Blätter
+      - Wann spritzt man gegen die Kräuselkrankheit?
+      - Kann man Äpfel mit Schorf noch essen?
+      - olivbraune Flecken auf Apfelblättern und rissige Stellen an den Früchten
+      - Wie beuge ich Apfelschorf vor?
+      - Die Nektarine hat schon gekräuseltes Laub, bringt Spritzen noch was?
+      - Was hilft gegen die Kräuselkrankheit?
+      - Was tun bei Schorf am Apfelbaum?
+      - Warum kräuseln sich meine Pfirsichblätter?
+      - Kräuselkrankheit Pfirsich
+      - Das Laub der Nektarine ist ganz beulig und rot verschrumpelt
+      - Meine Birnen haben raue dunkle Narben auf der Schale
+      - Lassen sich schorfige Äpfel lagern?
+      - Von wann bis wann braucht der Pfirsich einen Regenschutz?
     metadata:
       topic: fruit_tree_leaf_disease
       species: [Malus domestica, Pyrus communis, Prunus persica]
@@ -112,5 +217,20 @@ chunks:
       Pflanzenschutzdienst, denn in manchen Regionen besteht Meldepflicht. Schneide bei Feuerbrand mindestens
       30 cm unterhalb des sichtbaren Schadens und desinfiziere das Werkzeug nach jedem Schnitt. Gib krankes
       Holz und kranke Früchte nicht auf den Kompost.
+    questions:
+      - An der Kirsche vertrocknen plötzlich Blüten und Zweigspitzen
+      - Wie weit muss ich bei Monilia zurückschneiden?
+      - Triebe am Birnbaum sind schwarz und sehen verbrannt aus
+      - Muss ich Feuerbrand melden?
+      - Obst fault am Baum und hat helle Schimmelringe
+      - Soll ich eingetrocknete Fruchtmumien im Winter abnehmen?
+      - Was hilft gegen Monilia?
+      - Wie erkenne ich Feuerbrand?
+      - Warum sterben am Kirschbaum die Triebspitzen ab?
+      - Monilia Spitzendürre
+      - Die Zweige am Apfelbaum sehen aus wie abgefackelt
+      - Meine Marillen werden am Ast braun und gammelig
+      - Bekommen auch Quitte und Weißdorn Feuerbrand?
+      - Dürfen Zweige und Früchte mit Monilia auf den Kompost?
     metadata:
       topic: monilinia_and_fire_blight

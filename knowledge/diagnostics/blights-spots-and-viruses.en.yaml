@@ -16,6 +16,21 @@ chunks:
       Wait 2-3 weeks before lifting so that the skins harden, and discard tubers with reddish-brown rot. Put
       infected tubers in the household waste and remove self-sown potatoes in spring. Plant certified seed
       potatoes of early or resistant varieties, earth them up well and keep them far from tomatoes.
+    questions:
+      - My potato leaves got dark wet patches after a rainy week
+      - Can I still dig up and keep potatoes after blight?
+      - when to cut down blighted potato stems
+      - How do I stop Phytophthora hitting my spuds next year?
+      - potato tops dying fast, white fringe under the leaves
+      - Tubers have reddish-brown rot inside, what do I do with them?
+      - How do I treat potato blight?
+      - Do my potatoes have blight?
+      - Why are my potato plants turning brown?
+      - potato late blight
+      - My whole potato patch went black and collapsed in a week
+      - The tops of my taters are rotting after all this rain
+      - Should I plant potatoes away from tomatoes because of blight?
+      - How does early blight differ from late blight on potatoes?
     metadata:
       topic: late_blight
       species: [Solanum tuberosum]
@@ -29,6 +44,21 @@ chunks:
       tools with 70 % alcohol. Water at the base in the morning, stop misting and give plants room to dry.
       Ordinary fungicides do nothing against bacteria, so discard a plant whose stems turn slimy. Clear fallen
       leaves in autumn and leave 3-4 years before growing the same vegetable in that bed.
+    questions:
+      - How can I tell if leaf spots are fungal or bacterial?
+      - spots with a dark border keep multiplying on my plant
+      - angular greasy marks that look see-through against the light
+      - Will fungicide work on bacterial leaf spot?
+      - How do I stop leaf spot disease spreading?
+      - Round dry spots with rings and tiny black dots in the middle
+      - How do I treat leaf spot?
+      - What causes spreading spots on leaves?
+      - Does my plant have a leaf fungus?
+      - leaf spot disease
+      - The foliage has little bullseye marks and there are more every day
+      - My plant looks like it has measles, with a yellow ring around each dot
+      - How many diseased, spotted leaves can I pick off at once?
+      - How long before I replant the same vegetable after leaf spot?
     metadata:
       topic: leaf_spot_disease
   - id: rose-black-spot
@@ -41,6 +71,21 @@ chunks:
       to cover remaining spores. Fungicides protect only healthy leaves, so start an approved product at the
       first spots and repeat every 10-14 days within the label limit. Replace a rose that goes bare every
       summer with a resistant variety in an airy place with at least 6 hours of sun.
+    questions:
+      - My rose has black blotches and the leaves are falling off
+      - how to treat black spot
+      - Can I compost spotty rose leaves?
+      - How often should I spray roses with fungicide?
+      - Rose bush goes bare from the bottom every summer
+      - purple-black marks on rose foliage, then it turns yellow
+      - Why do my roses have black spots?
+      - How do I prevent rose black spot?
+      - What cures spotted rose leaves?
+      - rose black spot
+      - My rosebush looks splattered with ink and is going bald
+      - Dark dots all over my roses and yellow leaves on the ground
+      - Does mulching roses help against black spot?
+      - Do wet leaves cause black spot on roses?
     metadata:
       topic: black_spot
       species: [Rosa]
@@ -54,6 +99,21 @@ chunks:
       heavy nitrogen feeding. Cut rusty mint down to the ground, and clear all diseased remains in autumn.
       Grow leeks and beans in a different bed for 3 years. Bright orange spots on pear leaves are pear rust,
       which overwinters on junipers and seldom needs treatment on an established tree.
+    questions:
+      - orange powder on the underside of the leaves
+      - My leeks are covered in rusty pustules
+      - Will hollyhock rust spread to my other plants?
+      - Bright orange spots on my pear tree leaves
+      - What should I do with rusty mint?
+      - Brown bumps under the leaf leave a coloured smear on tissue
+      - How do I treat plant rust?
+      - What are these orange spots under leaves?
+      - Is this rust fungus?
+      - rust fungus
+      - The backs of my bean leaves look sprinkled with cinnamon
+      - Orange dust rubs off my rose leaves onto my fingers
+      - Does pear rust come from junipers?
+      - My geranium has rust, should I cut back on nitrogen?
     metadata:
       topic: rust
   - id: wilt-and-clubroot
@@ -67,6 +127,21 @@ chunks:
       containers with fresh mix. Keep susceptible crops off a bed with wilt for at least 4 years. After
       clubroot, improve drainage, lime the soil to pH 7.0-7.5 and grow no cabbage relatives there for at least
       7 years.
+    questions:
+      - One side of my plant is wilting though the bed is moist
+      - Cabbage roots are swollen and knobbly
+      - Is there a cure for Verticillium or Fusarium?
+      - brown ring inside the stem when I cut it
+      - How long after clubroot before I can grow brassicas again?
+      - Does liming the soil help against clubroot?
+      - What is Verticillium wilt?
+      - How do I deal with clubroot?
+      - Does my plant have a wilt disease?
+      - fusarium wilt
+      - My broccoli keeps flopping and has fat, lumpy, deformed roots
+      - Half of a plant in my yard is dying even though it gets enough water
+      - Can I spread wilt fungus on my boots and tools?
+      - How many years should I rest a bed after Fusarium wilt?
     metadata:
       topic: soil_borne_disease
   - id: mosaic-viruses
@@ -80,6 +155,21 @@ chunks:
       plant to plant. Wash your hands with soap and clean tools with a disinfectant labelled for viruses,
       because alcohol does not reliably destroy tobacco mosaic virus. Plant viruses do not infect people or
       pets.
+    questions:
+      - Does my plant have a virus?
+      - yellow-green mosaic pattern and puckered leaves
+      - Can mosaic virus be cured or should I bin it?
+      - Are plant viruses dangerous to people or pets?
+      - How do I disinfect tools after tobacco mosaic?
+      - Can I take cuttings from a plant with ring patterns and mottling?
+      - What does mosaic virus look like?
+      - How do I treat a plant virus?
+      - How do plant viruses spread?
+      - mosaic virus
+      - The leaves have a weird camouflage pattern and grow narrow and wrinkly
+      - My stunted plant has marbled foliage with pale circles
+      - How do I tell a virus from a nutrient deficiency?
+      - Does rubbing alcohol kill tobacco mosaic virus?
     metadata:
       topic: plant_virus
   - id: scab-and-peach-leaf-curl
@@ -92,6 +182,21 @@ chunks:
       blistered, thick and red before they drop. Keep rain off a small peach tree from January to mid-May, or
       apply an approved product when the buds swell at about 10 °C. Spraying is useless once the leaves have
       curled, so pick them off and water the tree well while it grows a healthy second flush.
+    questions:
+      - Peach leaves are red, thick and blistered
+      - Can I eat apples with corky cracked patches?
+      - When should I spray for peach leaf curl?
+      - olive-brown blotches on apple tree leaves
+      - how to prevent scab on pears
+      - Does keeping rain off my nectarine stop the leaves curling?
+      - How do I treat peach leaf curl?
+      - What can I do about apple scab?
+      - Why are my peach leaves curling?
+      - apple scab
+      - My nectarine tree has bubbly, puckered, reddish leaves
+      - My pears have ugly rough dark scars on the skin
+      - Do scabby apples keep in storage?
+      - Will a peach tree grow new leaves after leaf curl?
     metadata:
       topic: fruit_tree_leaf_disease
       species: [Malus domestica, Pyrus communis, Prunus persica]
@@ -106,5 +211,20 @@ chunks:
       suspect fire blight, because some regions require a report. Prune fire blight at least 30 cm below the
       visible damage and disinfect the tool after every cut. Keep all diseased wood and fruit out of the
       compost.
+    questions:
+      - Cherry blossom and shoot tips suddenly withered
+      - Pear branches look black and burnt with hooked ends
+      - Do I have to report fire blight?
+      - fruit rotting on the tree with rings of pale dots
+      - How far back do I prune Monilinia on an apricot?
+      - Should I remove shrivelled fruit still hanging in winter?
+      - How do I recognize fire blight?
+      - How do I treat brown rot?
+      - Why are my cherry tree's tips dying?
+      - monilinia
+      - My apple tree looks like someone took a blowtorch to the twigs
+      - The apricots go brown and moldy while still on the branch
+      - How far below the damage do I cut out fire blight?
+      - Can quince and hawthorn catch fire blight?
     metadata:
       topic: monilinia_and_fire_blight

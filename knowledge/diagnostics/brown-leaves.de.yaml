@@ -17,6 +17,21 @@ chunks:
       weiße Kruste, spüle sie durch und halbiere die Düngermenge. Weiche, dunkle Spitzen bei nasser Erde
       deuten eher auf Wurzelschäden als auf trockene Luft. Braune Spitzen werden nie wieder grün; du kannst
       sie abschneiden und dabei 1-2 mm braunen Rand stehen lassen.
+    questions:
+      - Warum bekommt meine Zimmerpflanze braune Spitzen?
+      - Darf ich braune Blattspitzen abschneiden?
+      - Palme hat trockene Spitzen an den Wedeln
+      - Werden die braunen Enden der Blätter wieder grün?
+      - Beim Einblatt vertrocknen immer nur die Blattspitzen
+      - Sie wird vorne an den Blättern braun, was mache ich falsch?
+      - Was tun gegen braune Blattspitzen?
+      - Wieso trocknen die Blattspitzen ein?
+      - Woher kommen braune Spitzen?
+      - braune Blattspitzen
+      - Nur der letzte Zipfel von jedem Blatt ist dürr
+      - Meine Grünlilie sieht an den Enden aus wie angesengt
+      - Wie viel Rand lasse ich stehen, wenn ich braune Spitzen wegschneide?
+      - Hilft Besprühen gegen trockene Blattspitzen?
     metadata:
       topic: brown_leaf_tips
   - id: crispy-edges
@@ -29,6 +44,21 @@ chunks:
       Gieße draußen einen geschädigten Strauch mit 10-20 Litern auf einmal, mulche ihn 5 cm hoch und schütze ihn
       vor Wind und Nachmittagssonne. War die Erde immer feucht, prüfe die Wurzeln auf Fäulnis, bevor du weiter
       gießt. Braune Ränder mit gelbem Saum nur an den älteren Blättern sprechen dagegen für Kaliummangel.
+    questions:
+      - Blattränder braun und knusprig
+      - Meine Calathea vertrocknet an den Rändern
+      - Fächerahorn hat nach Hitze und Wind dürre Blattränder
+      - Warum werden ihre Blätter außen herum trocken?
+      - Hortensie mit braunen Rändern, wie viel soll ich gießen?
+      - Was hilft gegen Blattranddürre an Sträuchern?
+      - Woher kommen braune Blattränder?
+      - Was tun bei trockenen Blatträndern?
+      - Wieso vertrocknen die Blätter am Rand?
+      - braune Blattränder
+      - Die Blätter sind ringsum wie geröstet und zerbröseln
+      - Mein Farn wird an den Kanten ganz kross
+      - Kann Wind die Blattränder austrocknen?
+      - Die Ränder sind dürr, obwohl die Erde immer feucht war, was prüfe ich?
     metadata:
       topic: leaf_edge_scorch
   - id: sunburn-and-light-burn
@@ -42,6 +72,21 @@ chunks:
       grüne Blätter an der Pflanze, denn sie versorgen sie weiter, auch wenn die Flecken nie heilen. Gewöhne
       jede Pflanze über 10-14 Tage an die Sonne draußen und beginne im Schatten, denn selbst Kakteen
       verbrennen nach einem Winter im Haus.
+    questions:
+      - weiße papierartige Flecken nur auf der Sonnenseite
+      - Ich habe sie rausgestellt und jetzt sind die Blätter verbrannt
+      - Ist das Sonnenbrand oder ein Pilz?
+      - Beige trockene Stellen an den Blättern, die zur Lampe zeigen
+      - Soll ich von der Sonne verbrannte Blätter dranlassen?
+      - Meine Pflanze hat am Südfenster ausgebleichte Stellen bekommen
+      - Hat meine Pflanze Sonnenbrand?
+      - Wie sehen sonnenverbrannte Blätter aus?
+      - Was tun bei verbrannten Blättern?
+      - Sonnenbrand Blätter
+      - Zum Fenster hin haben die Blätter helle Stellen wie Pergament
+      - Nach einem Tag auf der Terrasse sieht das Laub aus wie versengt
+      - Werden Brandflecken im Schatten noch größer?
+      - Wie schnell zeigen sich Verbrennungen nach zu viel Sonne?
     metadata:
       topic: sunburn
   - id: soft-brown-spots
@@ -55,6 +100,21 @@ chunks:
       desinfizierten Schere, aber höchstens ein Drittel des Laubs. Besprühe die Pflanze nicht mehr, gieße nur
       die Erde und lass vorher die oberen 3 cm abtrocknen. Ist der Topf schwer oder riecht er muffig, nimm die
       Pflanze heraus und suche nach faulen Wurzeln.
+    questions:
+      - weiche schwarze Flecken auf den Blättern
+      - Meine Pflanze hat große matschige braune Stellen an den unteren Blättern
+      - Kommen dunkle Flecken von Staunässe oder einer Infektion?
+      - Wie merke ich, ob ein brauner Fleck noch größer wird?
+      - Die Flecken sind wässrig und riechen unangenehm
+      - Dunkelbraune feuchte Flecken an der Zimmerpflanze, was tun?
+      - Warum bekommen die Blätter schwarze Flecken?
+      - Was bedeuten weiche braune Stellen?
+      - Was tun bei matschigen Blattflecken?
+      - dunkle weiche Blattflecken
+      - Die Blätter haben Druckstellen wie eine überreife Banane
+      - Mitten im Blatt wird es dunkel und glitschig
+      - Soll ich Blätter mit weichen schwarzen Stellen abschneiden?
+      - Darf ich eine Pflanze mit feuchten braunen Flecken weiter besprühen?
     metadata:
       topic: brown_leaf_spots
   - id: cold-damage
@@ -68,6 +128,21 @@ chunks:
       Triebe, damit du siehst, was überlebt hat. Halte tropische Pflanzen künftig über 15 °C und gieße sie mit
       zimmerwarmem Wasser. Schneide frostgeschädigte Gartensträucher erst zurück, wenn sich im Frühjahr der
       Neuaustrieb zeigt.
+    questions:
+      - Blätter nach einer kalten Nacht glasig und schwarz
+      - Basilikum ist draußen in der Kälte braun geworden
+      - Wann schneide ich erfrorene Sträucher zurück?
+      - Sie stand im Winter am offenen Fenster und ist jetzt matschig
+      - Erholt sich meine Pflanze von einem Frostschaden?
+      - Das Blatt an der kalten Scheibe ist braun geworden
+      - Meine Pflanze ist erfroren, was nun?
+      - Wie sieht ein Kälteschaden aus?
+      - Wie rette ich Pflanzen nach Frost?
+      - Frostschaden
+      - Sie lag im eiskalten Auto und sieht jetzt aus wie gekochter Spinat
+      - Nach dem Kälteeinbruch ist das Laub durchsichtig und labberig
+      - Soll ich eine unterkühlte Pflanze an die Heizung stellen?
+      - Wie viel gieße ich nach einem Kälteschaden?
     metadata:
       topic: cold_damage
   - id: salts-and-tap-water
@@ -81,6 +156,21 @@ chunks:
       neuen braunen Spitzen deshalb Regenwasser. Leitungswasser verliert durch Abstehen über Nacht kein
       Fluorid und wird auch nicht weich. Meide Wasser aus einer mit Salz betriebenen Enthärtungsanlage, denn
       das Natrium darin schadet den Wurzeln.
+    questions:
+      - braune Spitzen und weiße Kruste auf der Erde
+      - Können braune Blattspitzen vom Leitungswasser kommen?
+      - Drachenbaum bekommt ständig neue braune Spitzen, hilft Regenwasser?
+      - Wie spüle ich Salze aus, wenn die Spitzen schon braun sind?
+      - Meine Pflanze hat Kalkränder am Topf und trockene Blattenden
+      - Reagiert die Grünlilie empfindlich auf Salz im Gießwasser?
+      - Warum hat die Erde eine weiße Kruste?
+      - Macht Kalk braune Blattspitzen?
+      - Wie entferne ich Salzablagerungen im Topf?
+      - Kalkkruste Blumenerde
+      - Oben auf der Erde ist was wie Kreide und die Blattenden sterben ab
+      - Meine Calathea hat dürre Zipfel und am Topf blühen Kristalle aus
+      - Ist der körnige weiße Belag Kalk oder Schimmel?
+      - Wie lange setze ich nach einer Salzkruste mit dem Düngen aus?
     metadata:
       topic: salt_build_up
   - id: corky-bumps-oedema
@@ -94,5 +184,20 @@ chunks:
       kleben nie. Gieße morgens und lass die oberen 3 cm Erde zwischendurch abtrocknen. Gib der Pflanze mehr
       Licht und Luftbewegung und halte die Luftfeuchte unter 70 %. Spritze keine Mittel, denn Ödeme sind nicht
       ansteckend.
+    questions:
+      - korkige braune Pusteln unter den Blättern
+      - Junge Blätter der Geigenfeige haben rotbraune Sprenkel
+      - Sind Ödeme bei Pflanzen ansteckend?
+      - Meine Chili hat kleine wässrige Bläschen auf der Blattunterseite
+      - Sie hat braune Knubbel, die sich nicht abkratzen lassen
+      - Woher kommen Korkflecken an Peperomien und Sukkulenten?
+      - Was tun gegen Korkflecken?
+      - Warum verkorken die Blattunterseiten?
+      - Hat meine Pflanze Ödeme?
+      - Korksucht
+      - Die Blätter haben hinten lauter Warzen wie kleine Pickel
+      - Meine Geranie fühlt sich unter den Blättern rau und schorfig an
+      - Wie unterscheide ich Korkwucherungen von Schildläusen?
+      - Gehen korkige Stellen am Blatt wieder weg?
     metadata:
       topic: oedema

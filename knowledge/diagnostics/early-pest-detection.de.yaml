@@ -18,6 +18,21 @@ chunks:
       aufzuscheuchen. Kontrolliere über 25 °C und in der Heizperiode alle 3-4 Tage, weil sich Schädlinge in
       der Wärme schneller vermehren. Untersuche verdächtige Pflanzen zuletzt und notiere Funde mit Datum und
       Foto.
+    questions:
+      - Wie kontrolliere ich meine Pflanzen auf Schädlinge?
+      - Wie oft sollte ich nach Ungeziefer schauen?
+      - Wo an der Pflanze muss ich nach Läusen suchen?
+      - Klopfprobe über weißem Papier
+      - Welche Lupe brauche ich für die Schädlingskontrolle?
+      - Wie entdecke ich einen Befall möglichst früh?
+      - Hat meine Pflanze Schädlinge?
+      - Wie suche ich Pflanzen nach Ungeziefer ab?
+      - Wie bemerke ich Schädlinge rechtzeitig?
+      - Schädlingskontrolle
+      - Ich will sichergehen, dass auf meinen Blumen nichts krabbelt
+      - Wo gucke ich nach, ob sich Viecher eingenistet haben?
+      - Wie viele Blätter drehe ich beim Schädlingscheck um?
+      - Muss ich in der Heizperiode öfter auf Schädlinge kontrollieren?
     metadata:
       topic: pest_monitoring
   - id: identify-by-damage
@@ -32,6 +47,21 @@ chunks:
       oder Miniermotten. Suche vor jeder Behandlung ein lebendes Tier, denn alte Schäden bleiben lange
       sichtbar. Findest du nichts, fotografiere die Spuren und sieh nach 3 Tagen erneut nach, einmal auch
       nachts mit der Taschenlampe.
+    questions:
+      - Welcher Schädling ist das?
+      - Etwas frisst an den Blättern, aber ich sehe kein Tier
+      - helle geschlängelte Gänge im Blatt
+      - Schädlinge am Schadbild bestimmen
+      - Wer macht die Löcher in meine Pflanze?
+      - Woran erkenne ich Spuren von Minierfliegen?
+      - Was frisst an meiner Pflanze?
+      - Woher kommen die Löcher in den Blättern?
+      - Wie bestimme ich einen Schädling?
+      - Fraßspuren erkennen
+      - Irgendwas knabbert alles an und ich will wissen, wer
+      - Auf den Blättern sind weiße Schlangenlinien wie gekritzelt
+      - Kann der Fraßschaden alt und der Schädling längst weg sein?
+      - Soll ich nachts mit der Taschenlampe nach dem Blattfresser suchen?
     metadata:
       topic: pest_identification
   - id: sticky-traps
@@ -45,6 +75,21 @@ chunks:
       Fliegen auftauchen. Leere Tafeln schließen Spinnmilben nicht aus, denn diese fliegen nicht. Verwende
       Leimtafeln nicht im Freien, wo Bienen und kleine Vögel daran kleben bleiben, und nimm sie vor dem
       Einsatz von Schlupfwespen ab.
+    questions:
+      - Reichen Gelbtafeln, um einen Befall loszuwerden?
+      - Was ist der Unterschied zwischen Gelbtafeln und Blautafeln?
+      - Wie oft muss ich Klebefallen wechseln?
+      - Darf ich Leimtafeln draußen aufhängen?
+      - Wie viele Gelbsticker brauche ich und wohin damit?
+      - Auf der Klebetafel ist nichts, ist sie also schädlingsfrei?
+      - Wie benutze ich Gelbtafeln?
+      - Was fängt man mit Gelbstickern?
+      - Bringen Klebefallen überhaupt etwas?
+      - Gelbtafeln
+      - Wofür sind diese gelben Klebedinger im Blumentopf?
+      - Gibt es so was wie Fliegenfänger für Pflanzen?
+      - Ab wie viel Fang auf der Leimtafel muss ich behandeln?
+      - Bleiben auch Spinnmilben an Gelbtafeln hängen?
     metadata:
       topic: sticky_traps
   - id: quarantine-new-plants
@@ -58,6 +103,21 @@ chunks:
       wasche danach Hände und Werkzeug. Dusche Balkonpflanzen ab und halte sie ebenso getrennt, wenn sie im
       Herbst ins Haus kommen. Tauchen Schädlinge auf, behandle die Pflanze und beginne die Quarantäne ab dem
       letzten lebenden Fund von vorn.
+    questions:
+      - Wie lange muss eine neue Pflanze in Quarantäne?
+      - Kann ich den Neukauf gleich zu den anderen stellen?
+      - Wie vermeide ich Ungeziefer beim Reinholen der Balkonpflanzen im Herbst?
+      - Worauf achte ich im Laden, um keine Schädlinge einzuschleppen?
+      - geschenkten Ableger erst getrennt halten
+      - Wie viel Abstand braucht eine frisch gekaufte Pflanze zur Sammlung?
+      - Muss ich neue Pflanzen isolieren?
+      - Wie geht Pflanzenquarantäne?
+      - Wann darf die Neue zu den anderen?
+      - Quarantäne Pflanzen
+      - Ich habe was aus dem Baumarkt mitgebracht und will mir keine Viecher einfangen
+      - Wie verhindere ich blinde Passagiere, wenn die Kübel wieder reinkommen?
+      - Fängt die Quarantäne von vorn an, wenn ich Schädlinge finde?
+      - Wie oft schaue ich eine Pflanze in Quarantäne nach?
     metadata:
       topic: quarantine
   - id: first-steps-after-a-find
@@ -71,6 +131,21 @@ chunks:
       Mittel wie Kaliseife, weil Eier eine einzelne Behandlung überleben. Halte die Pflanze isoliert, bis du
       3-4 Wochen keine lebenden Schädlinge mehr gesehen hast. Entsorge eine stark befallene, leicht ersetzbare
       Pflanze lieber, als die ganze Sammlung zu gefährden.
+    questions:
+      - Hilfe, da sind Tierchen an meiner Pflanze, was mache ich zuerst?
+      - Erste Hilfe bei Schädlingsbefall
+      - Wie lange muss sie nach einem Befall isoliert bleiben?
+      - Soll ich eine stark befallene Zimmerpflanze lieber wegwerfen?
+      - Ungeziefer entdeckt, wie schütze ich die anderen Pflanzen?
+      - Wie dusche ich Krabbeltiere richtig ab?
+      - Meine Pflanze hat Schädlinge, was tun?
+      - Wie werde ich Ungeziefer an Zimmerpflanzen los?
+      - Muss ich die befallene Pflanze wegstellen?
+      - Schädlingsbefall Sofortmaßnahmen
+      - Igitt, auf meiner Blume krabbelt alles
+      - Die Pflanze ist voller Viecher und ich weiß nicht, wo ich anfangen soll
+      - Muss ich nach einem Befall Fensterbank und Übertopf abwischen?
+      - Wohin mit abgeschnittenen Blättern voller Ungeziefer?
     metadata:
       topic: pest_first_aid
   - id: harmless-look-alikes
@@ -84,5 +159,20 @@ chunks:
       die grau-orangen Larven der Marienkäfer und die madenartigen Larven der Schwebfliegen, denn beide
       fressen Blattläuse. Regelmäßige Reihen brauner Punkte unter Farnwedeln sind Sporenbehälter und keine
       Schildläuse, und weiße Ringe, die sich feucht abwischen lassen, sind meist Kalkflecken.
+    questions:
+      - Kleine weiße Tierchen hüpfen beim Gießen in der Erde
+      - Sind Springschwänze schädlich?
+      - Asseln und Tausendfüßer im Blumentopf
+      - Mein Farn hat Reihen brauner Punkte unter den Wedeln
+      - Muss ich flinke Milben in der Blumenerde bekämpfen?
+      - Grau-orange Larven auf den Blättern, sind die nützlich?
+      - Was krabbelt da in der Blumenerde?
+      - Sind Tierchen in der Erde schlimm?
+      - Was tun gegen viele Springschwänze?
+      - Springschwänze
+      - Im Topf springen winzige graue Dinger herum wie Flöhe
+      - In meinem Kübel wohnen Kellerasseln, fressen die was an?
+      - Wie unterscheide ich harmlose Bodentiere von Wurzelläusen?
+      - Wie sehen Marienkäferlarven aus?
     metadata:
       topic: harmless_soil_animals

@@ -16,6 +16,21 @@ chunks:
       quick splinters. Brush the foliage and nudge the pot to flush out whitefly and fungus gnats. Inspect
       every 3-4 days above 25 °C and during the heating season, because pests breed faster in warm air.
       Examine suspect plants last and note what you find with the date and a photo.
+    questions:
+      - How do I check my plants for pests?
+      - How often should I look for bugs?
+      - Where do pests usually hide on a plant?
+      - routine for catching infestations early
+      - Do I need a magnifying glass to inspect leaves?
+      - Should I inspect more often in warm weather?
+      - Does my plant have pests?
+      - How do I spot bugs early?
+      - How should I inspect leaves for insects?
+      - pest inspection
+      - I want to make sure no critters are living on my houseplants
+      - How do I give my plants a quick once-over for creepy-crawlies?
+      - Why tap a shoot over white paper?
+      - How many leaves per plant should I turn over when checking for pests?
     metadata:
       topic: pest_monitoring
   - id: identify-by-damage
@@ -29,6 +44,21 @@ chunks:
       are made by leaf miners. Find a living pest before you treat, because old damage stays visible long
       after the culprit has left. If you find nothing, photograph the marks and look again after 3 days, once
       by torchlight at night.
+    questions:
+      - Which pest is damaging my plant?
+      - Something is eating the leaves but I can't see what
+      - pale winding tunnels inside the leaf
+      - identify bugs from the marks they leave
+      - What do different kinds of holes in leaves mean?
+      - I see damage but no insects, should I treat anyway?
+      - What is eating my plant?
+      - Why are there holes in the leaves?
+      - How do I identify a pest?
+      - pest damage identification
+      - Some critter is chewing up my foliage and I want to know who
+      - There are white squiggly lines like doodles on the leaves
+      - Could the leaf damage be old and the pest long gone?
+      - Should I look at night to find what's biting my leaves?
     metadata:
       topic: pest_identification
   - id: sticky-traps
@@ -41,6 +71,21 @@ chunks:
       treatment when the count rises for 2 weeks running or as soon as thrips or whitefly appear. Clean traps
       do not rule out spider mites, which cannot fly. Do not use sticky cards outdoors, where they catch bees
       and small birds, and take them down before releasing parasitic wasps.
+    questions:
+      - Do yellow sticky traps actually work?
+      - blue or yellow sticky cards, what's the difference?
+      - Where should I hang glue traps and how many?
+      - Can I use sticky traps outdoors?
+      - How often do I replace the yellow cards?
+      - My traps are empty, does that mean no pests?
+      - How do I use sticky traps?
+      - What do yellow cards catch?
+      - Are glue traps enough against pests?
+      - sticky traps
+      - What are those gooey yellow squares people put in pots for?
+      - Is flypaper for plants any use?
+      - At what catch on a sticky card should I start treating?
+      - Do I take glue cards down before releasing parasitic wasps?
     metadata:
       topic: sticky_traps
   - id: quarantine-new-plants
@@ -53,6 +98,21 @@ chunks:
       3-4 days. Water quarantined plants last and wash your hands and tools afterwards. Give balcony plants a
       shower and the same quarantine when they come indoors in autumn. If pests turn up, treat the plant and
       restart the quarantine from the day you saw the last living one.
+    questions:
+      - How long should I keep a new plant away from the others?
+      - What should I check for before buying a plant?
+      - bringing balcony plants indoors without bringing in bugs
+      - Do I need to quarantine a cutting from a friend?
+      - I've no spare room to isolate a new purchase
+      - how to avoid introducing pests to my collection
+      - Should I quarantine new plants?
+      - How do I isolate a new houseplant?
+      - When can a new plant join the others?
+      - plant quarantine
+      - I just got one from the store and don't want it giving the rest bugs
+      - How do I keep hitchhikers out when the patio pots come inside in fall?
+      - Do I restart quarantine if pests show up?
+      - Should I water quarantined plants last?
     metadata:
       topic: quarantine
   - id: first-steps-after-a-find
@@ -65,6 +125,21 @@ chunks:
       a remedy suited to the pest, such as insecticidal soap, 3 times at intervals of 5-7 days, because eggs
       survive a single treatment. Keep the plant isolated until you have seen no living pests for 3-4 weeks.
       Discard a badly infested plant that is easy to replace rather than risk the whole collection.
+    questions:
+      - I just found bugs on my plant, what now?
+      - first thing to do about an infestation
+      - How do I stop the insects spreading to my other houseplants?
+      - Should I just throw away a badly infested plant?
+      - How do I shower pests off?
+      - When can it go back with the others after having bugs?
+      - My houseplant has bugs, what do I do?
+      - How do I get rid of plant pests?
+      - Should I isolate an infested plant?
+      - pest first aid
+      - Eww, something is crawling all over my plant
+      - My indoor plant is full of critters and I don't know where to start
+      - Do I need to clean the windowsill after finding pests?
+      - How do I dispose of bug-infested leaves?
     metadata:
       topic: pest_first_aid
   - id: harmless-look-alikes
@@ -78,5 +153,20 @@ chunks:
       ladybirds and the maggot-like larvae of hoverflies, which both eat aphids. Regular rows of brown dots
       under fern fronds are spore cases rather than scale insects, and white rings that wipe off with water
       are usually limescale.
+    questions:
+      - tiny white things jump in the soil when I water
+      - Are springtails harmful?
+      - There are woodlice and millipedes in my pot
+      - rows of brown dots under my fern fronds
+      - Little mites running around in the compost, should I worry?
+      - Which creatures on my plants are harmless?
+      - What are these tiny bugs in the soil?
+      - Are soil mites bad for plants?
+      - How do I get fewer springtails?
+      - springtails
+      - Little gray specks hop around like fleas in the dirt
+      - There are roly-polies living in my planter
+      - What do ladybug larvae look like?
+      - How do I tell harmless soil bugs from root mealybugs?
     metadata:
       topic: harmless_soil_animals

@@ -17,6 +17,21 @@ chunks:
       and children. Avoid metaldehyde pellets, which can kill pets, and call a vet at once if an animal eats
       any slug bait. Eggshells and coffee grounds are unreliable barriers, and beer traps can attract extra
       slugs.
+    questions:
+      - My seedlings vanished overnight
+      - How do I keep slugs off my lettuce?
+      - ragged holes and slimy trails on hostas
+      - Are slug pellets safe for dogs?
+      - Do beer traps or eggshells stop snails?
+      - best time to go out and collect slugs
+      - How do I get rid of slugs?
+      - What keeps snails away from plants?
+      - Are slugs eating my plants?
+      - slug control
+      - Something leaves shiny goo and chews up my basil at night
+      - Slimy things without shells are destroying my yard
+      - How high does a slug fence need to be?
+      - Does watering in the morning reduce slugs?
     metadata:
       topic: slugs
   - id: caterpillars
@@ -31,6 +46,21 @@ chunks:
       caterpillars. Never touch hairy caterpillars or their nests on oaks or pines, since processionary moth
       hairs cause severe irritation. After spraying a food crop, observe the waiting period on the label before
       you harvest.
+    questions:
+      - Green caterpillars are eating my cabbages
+      - webs and stripy worms inside my box hedge
+      - holes in the leaves with dark green droppings
+      - When and how do I spray Bt?
+      - What netting keeps cabbage white butterflies off?
+      - Are the hairy caterpillars on my oak dangerous to touch?
+      - How do I get rid of caterpillars?
+      - What kills box tree moth?
+      - How do I protect cabbage from caterpillars?
+      - cabbage worms
+      - Little green worms are chewing my kale and leaving poop
+      - My boxwood is stripped bare and full of webbing
+      - Does Bt harm other butterflies?
+      - Should I crush the yellow eggs under cabbage leaves?
     metadata:
       topic: caterpillars
   - id: flea-beetles
@@ -43,6 +73,21 @@ chunks:
       stage. Plants with 4-6 true leaves usually outgrow flea beetle damage, so set out sturdy transplants
       where the pest is common. Choose a bed where no cabbage relatives grew last year, or beetles may emerge
       under the cover. Holed leaves are safe to eat after washing.
+    questions:
+      - lots of tiny round holes in my rocket
+      - Little shiny black beetles jump off my radishes
+      - How do I get rid of flea beetles?
+      - Can I eat salad leaves that are full of pinholes?
+      - Cabbage seedlings look peppered with shot
+      - Will my seedlings outgrow flea beetle damage?
+      - What helps against flea beetles?
+      - Why do my radish leaves have holes?
+      - How do I keep flea beetles away?
+      - flea beetles
+      - My arugula looks like it was hit with buckshot
+      - Tiny dark bugs hop off my young cabbages like fleas
+      - What mesh size stops flea beetles?
+      - In what weather are flea beetles worst?
     metadata:
       topic: flea_beetles
   - id: vine-weevil
@@ -55,6 +100,21 @@ chunks:
       September or in April to May, when the soil is at least 12 °C. Apply the nematodes in the evening and
       keep the soil moist for 2 weeks or more. Tip out a collapsed pot plant, remove all grubs and replant in
       fresh soil if enough roots remain. Grubs with 6 legs are chafer larvae rather than vine weevils.
+    questions:
+      - half-moon notches cut out of rhododendron leaves
+      - I found cream legless grubs in my pot
+      - When do I apply nematodes for vine weevil?
+      - Something is biting the edges of my cherry laurel
+      - Potted strawberry collapsed and its roots are eaten
+      - black flightless beetles on my shrubs at night
+      - How do I get rid of vine weevils?
+      - What is notching my leaf edges?
+      - How do I kill vine weevil grubs?
+      - black vine weevil
+      - My rhododendron leaves look clipped by a ticket punch
+      - Fat little maggots with brown heads ate the roots in my planter
+      - How warm must the soil be for vine weevil nematodes?
+      - Do vine weevil larvae have legs?
     metadata:
       topic: vine_weevil
   - id: voles-and-moles
@@ -68,6 +128,21 @@ chunks:
       from young trunks over winter. Set covered vole traps in active tunnels between autumn and early spring,
       out of reach of children and pets. Ultrasonic devices have no proven effect, and poison baits endanger
       pets and owls.
+    questions:
+      - Is it a mole or a vole?
+      - Plant pulled straight out with its roots gnawed off
+      - mounds of earth and tunnels all over the garden
+      - How do I protect bulbs and fruit trees from rodents?
+      - Do ultrasonic repellers work?
+      - Am I allowed to trap moles?
+      - How do I get rid of voles?
+      - What can I do about moles?
+      - What is digging tunnels in my garden?
+      - vole control
+      - Piles of dirt keep popping up in my yard
+      - Some burrowing animal chewed the roots off my young tree
+      - What wire mesh size keeps voles out of a raised bed?
+      - When is the best time to set vole traps?
     metadata:
       topic: voles
   - id: soil-grubs
@@ -80,6 +155,21 @@ chunks:
       after digging up lawn. Chafer grubs are white and C-shaped with 6 legs, and Heterorhabditis nematodes
       control garden chafer grubs in August and September in moist soil above 12 °C. Leave the fat grubs in
       compost heaps alone, because they are usually rose chafers that feed on dead plant matter.
+    questions:
+      - white C-shaped grubs in the soil
+      - Young plants cut off at ground level and lying there
+      - Stiff orange worms are tunnelling into my potatoes
+      - Are the fat larvae in my compost heap harmful?
+      - how to protect stems from cutworms
+      - What controls chafer grubs?
+      - How do I get rid of grubs?
+      - What helps against wireworms?
+      - What are these larvae in my soil?
+      - cutworms
+      - I dug up fat curled white worms with legs
+      - Something chops down my transplants like a tiny lumberjack
+      - How long after digging up lawn should I wait to plant potatoes?
+      - When do I apply nematodes against chafer grubs?
     metadata:
       topic: soil_grubs
   - id: vegetable-flies
@@ -92,6 +182,21 @@ chunks:
       and keep leeks covered until November, because the leaf miner flies again in autumn. Move each crop
       family to a new bed for 3-4 years, or flies will hatch beneath the mesh. Fit collars 10-15 cm wide
       around cabbage stems. Lift infested vegetables promptly and keep the damaged parts out of the compost.
+    questions:
+      - maggots and rusty tunnels in my carrots
+      - How do I prevent carrot fly?
+      - little brown pupae inside my leeks
+      - Young cabbages wilting with maggots on the roots
+      - Can I spray against worms inside onions and radishes?
+      - How long should mesh stay on against allium leaf miner?
+      - Why are there maggots in my vegetables?
+      - What stops cabbage root fly?
+      - How do I protect leeks from flies?
+      - carrot fly
+      - My carrots are wormy and their tops turned red
+      - I cut open an onion and found little white worms
+      - Can maggoty carrots go on the compost?
+      - Why do vegetable flies hatch underneath my netting?
     metadata:
       topic: vegetable_flies
   - id: potato-and-lily-beetles
@@ -105,6 +210,21 @@ chunks:
       disturbed. Make sure that the eggs belong to the pest, as ladybirds lay similar yellow clusters near
       aphids. For a large outbreak on potatoes, use an approved neem product on the young larvae and observe
       the waiting period.
+    questions:
+      - Bright red beetles are eating my lilies
+      - yellow and black striped beetles on potatoes
+      - How do I get rid of Colorado beetles?
+      - orange eggs under my aubergine leaves
+      - Slimy black blobs on lily leaves with a larva inside
+      - Red larvae are stripping my potato plants
+      - What helps against potato beetles?
+      - How do I control lily beetles?
+      - What is eating my potato leaves?
+      - potato bugs
+      - Round striped bugs and fat red grubs are all over my eggplant
+      - My lilies are chewed to the stalk by scarlet bugs
+      - How do I catch lily beetles that drop when touched?
+      - Are these potato beetle eggs or ladybug eggs?
     metadata:
       topic: leaf_beetles
       species: [Solanum tuberosum, Solanum melongena, Lilium]

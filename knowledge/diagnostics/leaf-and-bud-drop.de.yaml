@@ -17,6 +17,21 @@ chunks:
       Umtopfen zu stoppen. In der Wachstumszeit treiben binnen 4-8 Wochen neue Blätter, solange die Zweige
       unter der Rinde grün sind. Hält der Blattfall länger als 6 Wochen an, kontrolliere die Wurzeln und suche
       nach Schädlingen.
+    questions:
+      - Meine neue Pflanze verliert seit dem Kauf Blätter
+      - Ficus wirft nach dem Umstellen grüne Blätter ab
+      - Wie lange dauert Blattfall nach einem Standortwechsel?
+      - Seit unserem Umzug wird sie immer kahler
+      - Treibt die Birkenfeige am neuen Platz wieder aus?
+      - Kroton verliert Laub in der Eingewöhnung, soll ich düngen?
+      - Warum wirft meine neue Pflanze Blätter ab?
+      - Ist Blattverlust nach dem Umstellen normal?
+      - Wieso verliert mein Ficus Blätter?
+      - Blattfall Standortwechsel
+      - Im Laden war sie noch prächtig, bei mir rieselt es nur noch
+      - Seit sie in einem anderen Zimmer steht, liegt ständig grünes Laub am Boden
+      - Wie gieße ich eine Pflanze, die nach dem Umzug Blätter abwirft?
+      - Der Neukauf verliert nach sechs Wochen immer noch Laub, was prüfe ich?
     metadata:
       topic: acclimatisation_leaf_drop
   - id: leaf-drop-from-watering
@@ -30,6 +45,21 @@ chunks:
       glasige Blätter abwerfen, stehen zu nass und müssen ganz durchtrocknen. Untersuche abgefallene Blätter
       auf Sprenkel, Gespinste oder klebrigen Belag, denn auch Spinnmilben und Schildläuse machen Pflanzen
       kahl. Sammle totes Laub von der Erde, um Schimmel vorzubeugen.
+    questions:
+      - Warum verliert meine Pflanze Blätter, obwohl sie am selben Platz steht?
+      - Bei meiner Sukkulente fallen die Blätter schon bei Berührung ab
+      - "Blattfall: zu nass oder zu trocken?"
+      - Sie war einmal ausgetrocknet und wirft jetzt Tage später Laub ab
+      - Blätter fallen einfach ab
+      - Können Schädlinge schuld sein, dass sie kahl wird?
+      - Warum fallen die Blätter ab?
+      - Was tun gegen Blattverlust?
+      - Wirft sie wegen falschem Gießen Blätter ab?
+      - Blattfall Ursachen
+      - Meine Pflanze kriegt eine Glatze, dabei habe ich nichts verändert
+      - Jeden Morgen kehre ich neues Laub unter dem Topf zusammen
+      - Was verraten abgefallene Blätter, die weich und gelb sind?
+      - Soll ich heruntergefallene Blätter von der Erde nehmen?
     metadata:
       topic: leaf_drop
   - id: winter-leaf-drop
@@ -43,6 +73,21 @@ chunks:
       Weihnachtsstern werfen nach kalter Zugluft Blätter ab, halte sie deshalb über 15 °C und stelle sie beim
       Lüften zur Seite. Echte Feige, Granatapfel und Fuchsie verlieren ihr Laub von Natur aus und treiben im
       Frühjahr neu aus.
+    questions:
+      - Mein Zitronenbaum verliert im Winter alle Blätter
+      - Olive wird im warmen Wohnzimmer kahl
+      - Weihnachtsstern wirft nach dem Lüften Blätter ab
+      - Ist es normal, dass Feige und Granatapfel im Winter ihr Laub verlieren?
+      - Blattfall im Winterquartier verhindern
+      - Wie kühl muss Zitrus stehen, damit die Blätter dranbleiben?
+      - Warum verliert sie im Winter Blätter?
+      - Ist Blattverlust im Winter normal?
+      - Wieso wirft mein Olivenbaum im Winter Laub ab?
+      - Blattfall Winter
+      - Seit das Orangenbäumchen drinnen steht, ist es fast nackt
+      - Meine Fuchsie besteht im Januar nur noch aus Stöckchen
+      - Können kalte Wurzeln im Winter Blattfall auslösen?
+      - Hilft eine Pflanzenlampe gegen Blattverlust beim warmen Überwintern?
     metadata:
       topic: winter_leaf_drop
   - id: bud-drop
@@ -56,6 +101,21 @@ chunks:
       das Gas Ethylen ab, das Knospen abfallen lässt. Öffne eine abgefallene Knospe und suche darin nach
       Thripsen oder Blattläusen. Packe Pflanzen für den Heimweg ein, wenn es draußen kälter als 12 °C ist, und
       topfe erst nach der Blüte um.
+    questions:
+      - Die Knospen fallen ab, bevor sie aufgehen
+      - Orchideenknospen werden gelb und vertrocknen
+      - Warum wirft mein Weihnachtskaktus seine Knospen ab?
+      - Schadet die Obstschale neben blühenden Pflanzen?
+      - Knospenfall bei Hibiskus, Gardenie und Kamelie
+      - Darf ich sie umstellen, wenn sie schon Knospen hat?
+      - Warum wirft meine Pflanze die Knospen ab?
+      - Wieso vertrocknen die Knospen?
+      - Wie verhindere ich, dass Knospen abfallen?
+      - Knospenfall
+      - Sie wollte gerade blühen und jetzt liegen alle Kügelchen auf der Fensterbank
+      - Die Blüten gehen gar nicht erst auf, sondern verschrumpeln
+      - Darf ich umtopfen, während sie Knospen trägt?
+      - Wie kühl muss eine Kamelie stehen, damit die Knospen halten?
     metadata:
       topic: bud_drop
   - id: blossom-drop
@@ -69,6 +129,21 @@ chunks:
       dünge kaliumbetont statt stickstoffreich. Eine schon voll behangene Pflanze stößt überzählige Blüten von
       selbst ab, ernte deshalb regelmäßig. Neue Blüten setzen meist binnen 1-2 Wochen an, sobald die
       Bedingungen besser sind.
+    questions:
+      - Meine Chili wirft alle Blüten ab
+      - Tomatenblüten fallen ab, ohne Früchte anzusetzen
+      - Wie bestäube ich Chilis und Tomaten in der Wohnung?
+      - Bei welcher Temperatur setzt Paprika nicht mehr an?
+      - Feuerbohnen verlieren ihre Blüten
+      - Blütenfall im heißen Gewächshaus
+      - Warum fallen die Paprikablüten ab?
+      - Wieso setzen meine Tomaten nicht an?
+      - Was tun gegen Blütenabwurf bei Chili?
+      - Blütenfall Gemüse
+      - Meine Peperoni blüht wie verrückt, aber es kommt keine Schote
+      - An den Bohnen rieseln die Blüten runter und es wächst nichts
+      - Werfen Tomaten wegen kalter Nächte ihre Blüten ab?
+      - Welchen Dünger nehme ich, wenn Paprika Blüten verliert?
     metadata:
       topic: blossom_drop
       species: [Capsicum annuum, Solanum lycopersicum, Phaseolus coccineus]
@@ -83,5 +158,20 @@ chunks:
       auf, denn Gänge und braune Krümel verraten die Larven von Apfelwickler, Pflaumenwickler oder Sägewespe.
       Sammle wurmiges oder schimmeliges Fallobst alle 2-3 Tage auf und wirf es in die Tonne statt auf den
       Kompost.
+    questions:
+      - Der Apfelbaum wirft im Juni viele kleine Äpfel ab
+      - Was ist der Junifall?
+      - Erbsengroße Zitronen fallen vom Baum
+      - Pflaumen fallen unreif ab und sind wurmig
+      - Was mache ich mit madigem Fallobst?
+      - Hilft Gießen gegen vorzeitigen Fruchtfall?
+      - Warum fallen die Früchte unreif ab?
+      - Wieso verliert mein Baum kleine Äpfel?
+      - Ist Fruchtfall im Frühsommer normal?
+      - Junifall
+      - Unterm Baum liegt alles voller murmelgroßer Birnen
+      - Meine Zwetschgen plumpsen runter, solange sie noch grün sind
+      - Wie stark dünne ich Äpfel nach dem Junifall aus?
+      - Woran sehe ich, ob der Apfelwickler am Fruchtfall schuld ist?
     metadata:
       topic: fruit_drop

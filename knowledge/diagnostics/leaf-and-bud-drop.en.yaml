@@ -16,6 +16,21 @@ chunks:
       water. Do not feed or repot in an attempt to stop the leaf fall. Expect new leaves within 4-8 weeks in
       the growing season, as long as the twigs are green under the bark. If shedding continues beyond 6 weeks,
       inspect the roots and look for pests.
+    questions:
+      - My new plant is dropping leaves
+      - Ficus lost loads of leaves after I moved it
+      - Is shedding normal after bringing it home?
+      - green leaves falling since we changed its spot
+      - How long until a weeping fig settles in and regrows?
+      - Should I feed or repot my newly bought croton to stop leaf fall?
+      - Why is my newly bought plant shedding?
+      - Do plants lose leaves after moving?
+      - Why is my ficus dropping leaves?
+      - leaf drop relocation
+      - It was perfect in the store and now it's going bald at my place
+      - Since we changed apartments it's been raining leaves
+      - How much should I water a plant that sheds after a move?
+      - My new plant is still shedding after six weeks, what should I check?
     metadata:
       topic: acclimatisation_leaf_drop
   - id: leaf-drop-from-watering
@@ -28,6 +43,21 @@ chunks:
       Succulents that drop plump, glassy leaves at a touch are too wet and should dry out completely. Examine
       fallen leaves for speckles, webs or stickiness, because spider mites and scale insects also strip
       plants. Clear dead leaves off the soil to prevent mould.
+    questions:
+      - Why is my plant losing its leaves?
+      - Leaves keep falling off and I haven't moved it
+      - succulent leaves drop at the slightest touch
+      - Can drying out once cause leaf drop weeks later?
+      - Is it shedding because it's too wet or too dry?
+      - dry curled leaves all over the floor
+      - Why are the leaves falling off?
+      - How do I stop leaf drop?
+      - Can wrong watering make leaves fall?
+      - leaf drop
+      - My plant is going bald in the spot it's always had
+      - Every morning I sweep up more foliage from under it
+      - Can pests make a plant shed its leaves?
+      - Should I clear fallen leaves off the potting soil?
     metadata:
       topic: leaf_drop
   - id: winter-leaf-drop
@@ -40,6 +70,21 @@ chunks:
       feed a resting plant. Tropical plants such as poinsettias shed leaves after cold draughts, so keep them
       above 15 °C and move them aside when you air the room. Common figs, pomegranates and fuchsias lose their
       leaves naturally and sprout again in spring.
+    questions:
+      - My lemon tree loses its leaves indoors in winter
+      - Olive is going bare in the heated living room
+      - poinsettia dropping leaves after airing the room
+      - How do I overwinter citrus so it keeps its foliage?
+      - Is it normal for a fig or fuchsia to be bare in winter?
+      - It sheds leaves every winter once the heating is on
+      - Why do leaves fall off in winter?
+      - Is winter leaf loss normal?
+      - How do I stop winter leaf drop?
+      - winter leaf drop
+      - My orange tree has been going naked since I brought it in for the cold months
+      - My pomegranate is just sticks in December
+      - Does standing pots on cork prevent winter leaf drop?
+      - How many hours of grow light stop a warm-kept citrus shedding?
     metadata:
       topic: winter_leaf_drop
   - id: bud-drop
@@ -52,6 +97,21 @@ chunks:
       bowls out of the room, because ripening apples and bananas release ethylene, a gas that makes buds drop.
       Open a fallen bud and look for thrips or aphids inside. Wrap plants for the journey home when it is below
       12 °C outside, and postpone repotting until flowering has finished.
+    questions:
+      - The buds fall off before they open
+      - Orchid buds are shrivelling up
+      - What causes bud blast?
+      - Christmas cactus dropped all its buds when I moved it
+      - Can a fruit bowl nearby make flower buds fall?
+      - how to keep gardenia and hibiscus buds from dropping
+      - Why is my plant dropping its buds?
+      - Why do buds dry up unopened?
+      - How do I prevent bud drop?
+      - bud blast
+      - It was about to bloom and then all the little flower balls fell off
+      - My camellia's blooms never open, they just land on the floor
+      - Can I repot a plant while it's in bud?
+      - Could insects inside the buds be making them fall?
     metadata:
       topic: bud_drop
   - id: blossom-drop
@@ -64,6 +124,21 @@ chunks:
       release the pollen. Keep the soil evenly moist, particularly for runner beans, and use a potassium-rich
       fertiliser instead of one high in nitrogen. A plant already laden with fruit sheds surplus flowers
       naturally, so harvest regularly. New flowers usually set within 1-2 weeks once conditions improve.
+    questions:
+      - My chilli flowers keep falling off
+      - Tomato blossoms drop without setting fruit
+      - How do I pollinate peppers indoors?
+      - runner beans flower but no pods form
+      - At what temperature do tomatoes stop setting?
+      - blossom drop in a hot greenhouse
+      - Why are my pepper flowers dropping?
+      - Why aren't my tomatoes setting fruit?
+      - How do I stop blossom drop?
+      - blossom drop
+      - My bell peppers bloom and bloom but I never get any
+      - The little blooms on my pole beans just dry up and fall
+      - Can too much nitrogen make tomato flowers drop?
+      - Do chillies loaded with fruit shed extra flowers?
     metadata:
       topic: blossom_drop
       species: [Capsicum annuum, Solanum lycopersicum, Phaseolus coccineus]
@@ -77,5 +152,20 @@ chunks:
       about 10-15 cm apart. Cut a few fallen fruits open, because tunnels and brown crumbs reveal the grubs of
       codling moth, plum moth or sawfly. Pick up maggoty or mouldy windfalls every 2-3 days and put them in
       the waste bin rather than on the compost heap.
+    questions:
+      - Small apples are falling off my tree
+      - What is June drop?
+      - Lemon tree drops its pea-sized fruit
+      - fallen plums have tunnels and grubs inside
+      - What should I do with maggoty windfalls?
+      - Is it normal for a tree to shed unripe fruit in early summer?
+      - Why is my tree dropping fruit early?
+      - Why do unripe plums fall?
+      - How do I reduce fruit drop?
+      - June drop
+      - The lawn is covered in marble-sized green pears
+      - My baby oranges keep falling before they get big
+      - How many apples per cluster should I leave after June drop?
+      - How much water does a young tree need to hold its fruit?
     metadata:
       topic: fruit_drop

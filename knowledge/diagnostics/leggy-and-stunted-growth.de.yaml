@@ -17,6 +17,21 @@ chunks:
       Drittel. Bewurzle die Abschnitte von Efeutute oder Tradeskantie und setze sie für einen buschigeren Topf
       dazu. Kappe nie eine Palme, denn sie treibt aus dem Stamm nicht neu aus. Mehr Dünger ersetzt kein Licht
       und macht Geiltriebe nur noch weicher.
+    questions:
+      - Meine Pflanze hat lange, dünne, kahle Triebe
+      - Was bedeutet Vergeilen?
+      - Wie bekomme ich meine Efeutute wieder buschig?
+      - Soll ich Geiltriebe zurückschneiden?
+      - große Abstände zwischen den Blättern, spargeliger Wuchs
+      - Darf ich eine zu lang gewordene Palme kappen?
+      - Warum wird meine Pflanze so lang und dünn?
+      - Was tun bei vergeilten Zimmerpflanzen?
+      - Wie wird sie wieder dichter?
+      - Geiltriebe
+      - Meine Hängepflanze besteht fast nur noch aus nackten Schnüren
+      - Sie ist total staksig geworden und soll wieder voll aussehen
+      - Kann ich abgeschnittene lange Triebe zurück in den Topf stecken?
+      - Wann und wie weit kürze ich vergeilte Triebe ein?
     metadata:
       topic: etiolation
   - id: leggy-seedlings
@@ -29,6 +44,21 @@ chunks:
       stehende Sämlinge und kräftige die Stängel mit einem sanften Ventilator. Setze vergeilte Tomaten bis zu
       den Keimblättern tiefer, denn sie wurzeln am Stängel, aber säe stark vergeilten Salat und Radieschen neu.
       Kippt ein Sämling mit brauner, eingeschnürter Basis um, hat er die Umfallkrankheit und keinen Lichtmangel.
+    questions:
+      - Meine Sämlinge werden lang und dünn
+      - Kann ich vergeilte Tomaten tiefer einpflanzen?
+      - Keimlinge schießen auf der Fensterbank in die Höhe
+      - Wie bekomme ich bei der Anzucht kräftige, kurze Stängel?
+      - Spargelige Salatkeimlinge retten oder neu säen?
+      - Wie warm und hell müssen sie nach dem Keimen stehen?
+      - Warum vergeilen meine Sämlinge?
+      - Was tun bei zu langen Keimlingen?
+      - Wie rette ich spargelige Jungpflanzen?
+      - Sämlinge vergeilt
+      - Meine Aussaat sieht aus wie Bindfäden und kann sich nicht halten
+      - Die Pflänzchen sind nur Stiel mit zwei Blättchen obendrauf
+      - Wann nehme ich die Haube ab, damit Keimlinge nicht schießen?
+      - Macht ein Ventilator dünne Sämlinge stabiler?
     metadata:
       topic: leggy_seedlings
   - id: stretched-succulents
@@ -42,6 +72,21 @@ chunks:
       denn er treibt oft neue Rosetten. Beuge dem Vergeilen im Winter vor, indem du die Pflanzen fast trocken
       hältst, Wüstenkakteen bei 5-12 °C und Echeverien bei 8-15 °C. Ein seitlicher Stiel mit Knospen ist ein
       Blütentrieb und kein Zeichen für Lichtmangel.
+    questions:
+      - Meine Echeverie wächst in die Höhe statt als Rosette
+      - Kaktus bekommt eine dünne blasse Spitze
+      - Wie köpfe und bewurzle ich eine vergeilte Sukkulente?
+      - Wie verhindere ich, dass Kakteen im Winter in die Länge schießen?
+      - "Sukkulente mit langem Stiel: Blütentrieb oder Lichtmangel?"
+      - Wird die gestreckte Rosette wieder kompakt?
+      - Warum wird meine Sukkulente so lang?
+      - Was tun bei vergeiltem Kaktus?
+      - Wie bleiben Sukkulenten kompakt?
+      - Sukkulente vergeilt
+      - Aus meiner flachen Fettpflanze ist ein Türmchen geworden
+      - Mein Kugelkaktus kriegt oben eine helle Zipfelmütze
+      - Treibt der Stumpf einer geköpften Echeverie wieder aus?
+      - Wie viele Sonnenstunden brauchen Sukkulenten, damit sie sich nicht strecken?
     metadata:
       topic: succulent_etiolation
   - id: houseplant-not-growing
@@ -54,6 +99,21 @@ chunks:
       Pflanze als Nächstes aus dem Topf und suche nach eng kreisenden Wurzeln, Fäulnis oder der weißen Wolle
       von Wurzelläusen. Dünge von Frühjahr bis Frühherbst alle 2-4 Wochen, wenn die Erde älter als 2 Monate
       ist. Gib jeder Änderung 4-6 Wochen Zeit und versuche nie, Wachstum mit einer höheren Dosis zu erzwingen.
+    questions:
+      - Meine Pflanze wächst einfach nicht
+      - Seit Monaten kein neues Blatt, sie sieht aber gesund aus
+      - Glücksfeder tut gar nichts, ist das normal?
+      - Wachstumsstillstand bei Zimmerpflanzen
+      - Kann ich mit mehr Dünger das Wachstum erzwingen?
+      - Warum treibt mein Bogenhanf nicht aus?
+      - Warum wächst meine Zimmerpflanze nicht?
+      - Wieso kommen keine neuen Blätter?
+      - Wie rege ich das Wachstum an?
+      - kein Wachstum
+      - Sie steht nur rum, als wäre sie aus Plastik
+      - Sie sieht noch genauso aus wie beim Kauf vor einem Jahr
+      - Wie lange macht eine Pflanze nach dem Umtopfen Wachstumspause?
+      - Ist es normal, dass von November bis Februar nichts wächst?
     metadata:
       topic: stunted_growth
   - id: stalled-vegetables
@@ -67,6 +127,21 @@ chunks:
       halte 20-30 cm um jede Pflanze unkrautfrei. Eingearbeitete frische Holzhäcksel binden Stickstoff und
       lassen Pflanzen klein und gelb bleiben. Bleibt eine Pflanze weit hinter ihren Nachbarn zurück, grabe sie
       aus und prüfe die Wurzeln auf Larven oder Verdickungen.
+    questions:
+      - Meine Gemüsepflanzen bleiben winzig
+      - Jungpflanzen wachsen in der Anzuchterde nicht weiter
+      - Gurken und Paprika stehen seit dem Auspflanzen still
+      - Gemüse kümmert im kalten Boden
+      - Seit ich Holzhäcksel eingearbeitet habe, bleibt alles klein und gelb
+      - Eine Pflanze im Beet bleibt weit hinter den anderen zurück
+      - Warum wächst mein Gemüse nicht?
+      - Wieso bleiben meine Setzlinge so klein?
+      - Was tun bei kümmernden Jungpflanzen?
+      - Kümmerwuchs Gemüse
+      - Im Beet tut sich seit Wochen nichts, alles ist mickrig
+      - Meine Tomatenpflänzchen kommen einfach nicht in die Gänge
+      - Ab wann brauchen stockende Sämlinge Dünger?
+      - Kann verdichteter Boden oder Unkraut junges Gemüse ausbremsen?
     metadata:
       topic: stunted_seedlings
   - id: small-leaves-and-lost-pattern
@@ -80,5 +155,20 @@ chunks:
       wachsende Pflanze alle 1-2 Wochen um ein Viertel, sofern sie keine Knospen trägt. Werden die Blätter
       trotz gutem Licht kleiner, prüfe, ob der Topf zu eng ist, und dünge im Sommer alle 2-4 Wochen.
       Vorhandene Blätter bekommen keine Schlitze mehr, achte also auf die nächsten 2-3 Blätter.
+    questions:
+      - Warum bekommt meine Monstera keine Löcher?
+      - Die neuen Blätter werden immer kleiner
+      - Meine bunte Pflanze wird wieder ganz grün
+      - Panaschierung verschwindet, soll ich grüne Triebe abschneiden?
+      - Sie wächst schief, wie oft soll ich sie drehen?
+      - Wie bekommt meine Kletterpflanze größere Blätter?
+      - Warum bleiben neue Blätter so klein?
+      - Wieso verliert meine Pflanze ihr Muster?
+      - Wann bekommt die Monstera Schlitze?
+      - Panaschierung vergrünt
+      - Die schönen weißen Streifen sind bei den neuen Blättern weg
+      - Meine Pflanze hängt ganz zu einer Seite rüber
+      - Kriegen alte Monsterablätter nachträglich noch Löcher?
+      - Werden die Blätter an einem Rankstab größer?
     metadata:
       topic: small_leaves

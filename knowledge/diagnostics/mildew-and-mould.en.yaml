@@ -18,6 +18,21 @@ chunks:
       mixed results and does not cure an established infection. Mildew on courgettes at the end of summer needs
       no treatment, and the fruit remains edible. After spraying a food crop, observe the waiting period on the
       label before you harvest.
+    questions:
+      - white powder on the leaves
+      - My courgette leaves look dusted with flour
+      - How do I treat powdery mildew?
+      - Does milk spray cure mildew?
+      - A white coating wipes off but keeps coming back
+      - sulphur or potassium bicarbonate for mildew on roses
+      - How do I get rid of mildew?
+      - Why are the leaves coated white?
+      - What causes powdery mildew?
+      - powdery mildew
+      - My cucumber plants look like someone shook baby powder on them
+      - There's chalky white mold on top of the foliage
+      - Do I need to treat mildew on zucchini in late summer?
+      - How hot is too hot to spray sulfur on powdery mildew?
     metadata:
       topic: powdery_mildew
   - id: downy-mildew
@@ -31,6 +46,21 @@ chunks:
       stays below 85 %. Sprays protect only healthy leaves, and sulphur for powdery mildew does not control
       downy mildew. Choose resistant varieties, space them generously and wait 3 years before growing the same
       crop in that bed.
+    questions:
+      - yellow patches on top and grey fuzz under the leaf
+      - Basil is yellowing with purplish fur underneath
+      - What can I do about downy mildew?
+      - angular yellow areas on cucumber leaves in damp weather
+      - Does sulphur work on downy mildew too?
+      - When can I grow lettuce again in a bed that had downy mildew?
+      - How do I recognize downy mildew?
+      - How can I prevent downy mildew?
+      - Why is there gray fuzz under the leaves?
+      - downy mildew
+      - The backs of my basil leaves look dirty and sooty
+      - My grapevine has yellow blotches with mold right below them
+      - When should I pull up a plant with downy mildew?
+      - What humidity keeps downy mildew away?
     metadata:
       topic: downy_mildew
   - id: grey-mould
@@ -43,6 +73,21 @@ chunks:
       tissue. Clear away dead leaves and faded flowers every 2-3 days. Water the soil in the morning, space
       plants so that they do not touch and ventilate to keep the humidity below 70 %. Lay straw under
       strawberries to keep the fruit dry, and throw away mouldy berries whole instead of trimming them.
+    questions:
+      - My strawberries are covered in grey fur
+      - How do I get rid of botrytis?
+      - soft brown flowers with dusty grey fuzz
+      - Cyclamen stalks are rotting and furry
+      - Can I cut the mouldy bit off a berry and eat it?
+      - keep overwintering geraniums from going mouldy
+      - How do I treat gray mold?
+      - Why is my plant going mouldy?
+      - What causes botrytis?
+      - gray mold
+      - The fruit is rotting under a mouse-colored coat that puffs dust
+      - My lettuce turned to brown mush with fluff on it
+      - Does straw under strawberries prevent grey mould?
+      - How do I cut out gray mold without spreading the spores?
     metadata:
       topic: botrytis
   - id: bud-rot
@@ -55,6 +100,21 @@ chunks:
       Keep the humidity at 40-50 % in late flowering, including the dark period, and keep air moving through
       the canopy. Shelter outdoor plants from rain and do not spray fungicide on flowers. Inspect daily, and
       harvest the healthy buds early if new rot keeps appearing.
+    questions:
+      - My buds are brown and grey inside
+      - Is mouldy weed safe to smoke or make edibles with?
+      - How do I prevent bud rot before harvest?
+      - A little leaf wilted and pulled right out of the cola
+      - Should I harvest early if I find mould in cannabis flowers?
+      - how much to cut away around a rotten bud
+      - What does bud rot look like?
+      - What do I do about moldy buds?
+      - Can I save a plant with bud rot?
+      - bud rot
+      - I broke open a nug and it's fuzzy and dead in the middle
+      - My marijuana flowers are turning to mush after the rain
+      - What humidity in late flower prevents bud rot?
+      - Can I spray fungicide on rotting cannabis flowers?
     metadata:
       topic: bud_rot
       species: [Cannabis sativa]
@@ -69,6 +129,21 @@ chunks:
       asthma, a mould allergy or a weakened immune system should leave this job to someone else and keep
       mouldy pots out of the bedroom. Remove small yellow mushrooms promptly, because they are poisonous to
       children and pets if eaten.
+    questions:
+      - white fluffy stuff on top of the soil
+      - Little yellow mushrooms are growing in my plant pot
+      - Is mouldy potting soil bad for my plant?
+      - I have asthma, is mould in flower pots a risk?
+      - How do I get rid of fuzz on the compost?
+      - Do I need to repot if the soil has gone mouldy?
+      - Why is my potting soil moldy?
+      - How do I remove mold from soil?
+      - Are mushrooms in my pot harmful?
+      - moldy potting soil
+      - The dirt in my planter is growing white hair
+      - Toadstools popped up next to my houseplant overnight
+      - Do coffee grounds make potting soil go mouldy?
+      - Are yellow flowerpot mushrooms poisonous to pets?
     metadata:
       topic: mould_on_soil
   - id: damping-off
@@ -81,5 +156,20 @@ chunks:
       Germinate warmth-loving crops at 20-25 °C and take the lid off as soon as the seedlings emerge. Water from
       below with clean tap water, pour off the excess after 15 minutes and keep the air moving gently. Cinnamon
       and camomile tea are no dependable substitute for clean trays and careful watering.
+    questions:
+      - Seedlings suddenly fell over with a pinched brown stem
+      - What is damping off and how do I prevent it?
+      - Can collapsed seedlings be saved?
+      - patches of sprouts dying in the seed tray
+      - Does cinnamon stop seedlings rotting?
+      - My baby plants rot right at the soil line
+      - Why are my seedlings dying?
+      - Why do seedlings collapse overnight?
+      - How do I stop damping off?
+      - damping off
+      - My sprouts keel over as if someone squeezed them at the bottom
+      - My seed starts were fine yesterday and now lie flat with a thread-thin base
+      - Does bottom watering prevent damping off?
+      - Should I move healthy seedlings out of a tray with damping off?
     metadata:
       topic: damping_off

@@ -17,6 +17,21 @@ chunks:
       dauert eine Generation nur etwa 7 Tage. Kontrolliere Calatheen, Alokasien, Palmen, Efeu, Gurken und
       Bohnen in der Heizperiode und in heißen Sommern besonders oft. Isoliere eine befallene Pflanze und
       dusche sie noch am selben Tag ab, denn gesprenkelte Blätter werden bald bronzefarben und fallen.
+    questions:
+      - feine Spinnweben zwischen den Blättern
+      - Woran erkenne ich Spinnmilben?
+      - Meine Pflanze hat unzählige winzige helle Pünktchen
+      - Winzige rote Tierchen krabbeln auf der Blattunterseite
+      - Welche Pflanzen bekommen bei Heizungsluft leicht Spinnmilben?
+      - Alokasie hat Gespinste und gesprenkelte Blätter, was ist das?
+      - Hat meine Pflanze Spinnmilben?
+      - Woher kommen die Gespinste an den Blättern?
+      - Wie sehen Spinnmilben aus?
+      - Spinnmilben erkennen
+      - Mein Efeu ist eingesponnen und darin bewegen sich Staubkörnchen
+      - Die Blätter sind wie mit Nadeln gepikst und drunter sitzen Minispinnen
+      - Wie mache ich Spinnmilbennetze sichtbar?
+      - Wie schnell vermehren sich Spinnmilben bei Wärme?
     metadata:
       topic: spider_mites
   - id: spider-mite-control
@@ -31,6 +46,21 @@ chunks:
       viele töten die Gegenspieler und verschonen die Spinnmilben. Beobachte die neuen Blätter 3-4 Wochen lang,
       denn alte Sprenkel verschwinden nicht. Halte nach dem Spritzen essbarer Pflanzen bis zur Ernte die
       Wartezeit auf dem Etikett ein.
+    questions:
+      - Wie werde ich Spinnmilben los?
+      - Die Spinnmilben kommen nach dem Abduschen immer wieder
+      - Wie oft muss ich Rapsöl gegen Spinnmilben sprühen?
+      - Phytoseiulus Raubmilben richtig einsetzen
+      - Hilft hohe Luftfeuchtigkeit gegen die Rote Spinne?
+      - Spinnmilben kurz vor der Ernte bekämpfen
+      - Was hilft gegen Spinnmilben?
+      - Wie behandle ich einen Spinnmilbenbefall?
+      - Womit töte ich Spinnmilben ab?
+      - Spinnmilben bekämpfen
+      - Wie kriege ich die Minispinnen samt Netzen von meiner Pflanze?
+      - Ich will die winzigen Viecher mit den Gespinsten endlich weghaben
+      - Warum wirkt normales Insektenspray nicht gegen Spinnmilben?
+      - Wie lange beobachte ich die Pflanze nach der Spinnmilbenbehandlung?
     metadata:
       topic: spider_mites
   - id: thrips-signs
@@ -44,6 +74,21 @@ chunks:
       Springschwänze hüpfen auf der Erde, statt auf Blättern zu leben. Klopfe Blätter und Blüten über weißem
       Papier ab und hänge eine Blautafel auf, um Thripse nachzuweisen. Kontrolliere in den nächsten 2 Wochen
       jede Pflanze im Raum, denn erwachsene Thripse fliegen und können Pflanzenviren übertragen.
+    questions:
+      - silbrige Streifen mit schwarzen Pünktchen auf den Blättern
+      - Wie sehen Thripse aus?
+      - Auf meiner Monstera sitzen kleine längliche schwarze Tierchen
+      - Winzige hellgelbe Larven auf dem Blatt, was ist das?
+      - Sind das Thripse oder Spinnmilben?
+      - Können Gewittertierchen auf meine anderen Pflanzen fliegen?
+      - Hat meine Pflanze Thripse?
+      - Woran erkenne ich Thripsbefall?
+      - Warum glänzen die Blätter silbrig?
+      - Thripse Schadbild
+      - Auf den Blättern laufen winzige Striche herum
+      - Das Laub sieht aus wie abgeschabt und mit Pfeffer bestreut
+      - Übertragen Thripse Pflanzenviren?
+      - Welche Pflanzen werden oft von Thripsen befallen?
     metadata:
       topic: thrips
   - id: thrips-control
@@ -58,6 +103,21 @@ chunks:
       Spritze nicht mehr, sobald Raubmilben auf der Pflanze sind. Beende die Behandlung, wenn Blautafeln und
       neue Blätter 3-4 Wochen sauber geblieben sind. Halte nach dem Spritzen essbarer Pflanzen bis zur Ernte die
       Wartezeit auf dem Etikett ein.
+    questions:
+      - Was hilft gegen Thripse?
+      - Warum kommen Thripse nach dem Spritzen immer wieder?
+      - Wie lange dauert es, bis Thripse ganz weg sind?
+      - Tütchen mit Amblyseius cucumeris anwenden
+      - Muss ich bei Thripsen auch die Erde behandeln?
+      - Wie oft soll ich sie mit Neem gegen Thripse einsprühen?
+      - Wie werde ich Thripse los?
+      - Wie behandle ich Thripsbefall?
+      - Welches Mittel wirkt gegen Thripse?
+      - Thripse bekämpfen
+      - Wie kriege ich die Gewitterwürmchen von meinen Blumen weg?
+      - Ich will die schmalen Viecher loswerden, die die Blätter silbrig machen
+      - Darf ich gegen Thripse spritzen, wenn schon Raubmilben drauf sind?
+      - Soll ich bei Thripsen die Blüten abschneiden?
     metadata:
       topic: thrips
   - id: fungus-gnat-signs
@@ -70,6 +130,21 @@ chunks:
       dagegen rundlich und bräunlich und sammeln sich an Obst. Stecke in jeden Topf einen Gelbsticker, um die
       Quelle zu finden, und lass die oberen 3 cm Erde zwischen den Wassergaben abtrocknen. Halte Erdsäcke
       geschlossen und gib weder Kaffeesatz noch Teereste in die Töpfe, denn davon leben die Larven.
+    questions:
+      - kleine schwarze Fliegen in der Blumenerde
+      - Sind Trauermücken schädlich für Pflanzen oder Menschen?
+      - Beim Gießen fliegen winzige Mücken aus dem Topf
+      - Glasige Würmchen mit schwarzem Kopf in der Erde
+      - Sind das Fruchtfliegen oder Trauermücken?
+      - Wie finde ich heraus, aus welchem Topf die Fliegen kommen?
+      - Was sind das für Fliegen im Blumentopf?
+      - Wie erkenne ich Trauermücken?
+      - Woher kommen Trauermücken?
+      - Trauermücken erkennen
+      - Um meine Blumen schwirren ständig so Minimücken
+      - Auf der Erde rennen schwarze Viecher mit Flügeln herum
+      - Können Trauermückenlarven Stecklinge und Sämlinge töten?
+      - Fördert Kaffeesatz im Topf Trauermücken?
     metadata:
       topic: fungus_gnats
   - id: fungus-gnat-control
@@ -83,6 +158,21 @@ chunks:
       unten und lass die oberen 3 cm Erde abtrocknen oder decke die Oberfläche mit 1 cm feinem Splitt ab.
       Rechne mit etwa 4 Wochen, also einer ganzen Generation, bis die Mücken verschwunden sind. Streichhölzer
       in der Erde und Zimt wirken nicht zuverlässig.
+    questions:
+      - Wie werde ich Trauermücken endgültig los?
+      - Nematoden gegen Trauermücken anwenden
+      - Helfen Streichhölzer in der Erde gegen die kleinen Fliegen?
+      - Wie oft muss ich mit Bti gießen?
+      - Wie töte ich die Mückenlarven im Blumentopf ab?
+      - Bringt eine Schicht Splitt auf der Erde etwas gegen Trauermücken?
+      - Was hilft gegen Trauermücken?
+      - Wie kriege ich Fliegen aus der Blumenerde?
+      - Welches Mittel wirkt gegen Trauermücken?
+      - Trauermücken bekämpfen
+      - Die nervigen schwarzen Viecher aus den Töpfen sollen endlich weg
+      - Was kann ich ins Gießwasser tun gegen die Minimücken?
+      - Wie lange dauert es, bis Trauermücken verschwunden sind?
+      - Wirkt Zimt gegen Trauermücken?
     metadata:
       topic: fungus_gnats
   - id: broad-and-russet-mites
@@ -97,5 +187,20 @@ chunks:
       bei über 20 °C die Raubmilbe Amblyseius swirskii ein. Verwende gegen Rostmilben ein für die Kultur
       zugelassenes Schwefelmittel, aber nie innerhalb von 4 Wochen vor oder nach einer Ölspritzung. Halte nach
       dem Spritzen essbarer Pflanzen bis zur Ernte die Wartezeit auf dem Etikett ein.
+    questions:
+      - Triebspitzen hart und verdreht, aber kein Schädling zu sehen
+      - Wie erkenne ich Weichhautmilben?
+      - Tomatenstängel werden rostbraun und die Blätter vertrocknen von unten
+      - Was hilft gegen Rostmilben?
+      - Usambaraveilchen verkrüppelt im Herz, keine Gespinste
+      - Welche Raubmilbe wirkt gegen Weichhautmilben an Paprika?
+      - Was tun gegen Weichhautmilben?
+      - Hat meine Tomate Rostmilben?
+      - Wie sieht ein Rostmilbenschaden aus?
+      - Weichhautmilben
+      - Irgendwas Unsichtbares macht die Spitzen meiner Begonie steif und knorrig
+      - Das Herz meiner Erdbeeren verkrüppelt, aber ich finde keine Tiere
+      - Welche Vergrößerung brauche ich, um Weichhautmilben zu sehen?
+      - Darf ich von Pflanzen mit Weichhautmilben Stecklinge nehmen?
     metadata:
       topic: broad_mites

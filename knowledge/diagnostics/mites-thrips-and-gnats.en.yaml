@@ -16,6 +16,21 @@ chunks:
       air favours spider mites, and at 30 °C a generation takes only about 7 days. Check calatheas, alocasias,
       palms, ivy, cucumbers and beans especially often in the heating season and in hot summers. Isolate an
       infested plant and shower it the same day, because speckled leaves soon turn bronze and fall.
+    questions:
+      - fine webs between the leaves and stems
+      - How do I know if it has spider mites?
+      - Leaves are covered in tiny pale dots
+      - tiny red specks crawling under my alocasia leaves
+      - What do spider mites look like?
+      - Which plants are most prone to spider mites in dry air?
+      - Are these spider mites?
+      - Why are there webs on my plant?
+      - What does spider mite damage look like?
+      - spider mite symptoms
+      - My ivy has cobwebs with moving dust in them
+      - The leaves look sandblasted, with teeny spiders underneath
+      - Does misting make spider mite webs visible?
+      - How fast do spider mites multiply in the heat?
     metadata:
       topic: spider_mites
   - id: spider-mite-control
@@ -29,6 +44,21 @@ chunks:
       and above 60 % humidity. Avoid general insecticides, since many kill the predators and spare the spider
       mites. Watch the new leaves for 3-4 weeks, as old speckles never disappear. After spraying a food crop,
       observe the waiting period on the label before you harvest.
+    questions:
+      - How do I get rid of spider mites?
+      - Spider mites came back after I washed it
+      - best spray for red spider mite
+      - What conditions does Phytoseiulus need to work?
+      - How can I kill the web-spinning mites close to harvest?
+      - Does raising humidity slow down spider mites?
+      - What kills spider mites?
+      - How do I treat spider mites?
+      - What works against red spider?
+      - spider mite treatment
+      - I want those teeny web-making bugs off my plant for good
+      - Can I use canola oil spray on the tiny spiders under my leaves?
+      - Why do general insecticides fail on spider mites?
+      - Will speckled leaves recover once the spider mites are gone?
     metadata:
       topic: spider_mites
   - id: thrips-signs
@@ -41,6 +71,21 @@ chunks:
       with webbing, and springtails jump about on the soil instead of living on leaves. Tap leaves and flowers
       over white paper and hang a blue sticky card to confirm thrips. Check every plant in the room over the
       next 2 weeks, because adult thrips fly and can carry plant viruses.
+    questions:
+      - silvery streaks with tiny black dots on the leaves
+      - What do thrips look like?
+      - Slim little black insects on my monstera
+      - How can I confirm it's thrips and not something else?
+      - tiny pale yellow larvae crawling on the leaves
+      - Can thunderflies spread to my other plants?
+      - Does my plant have thrips?
+      - How do I identify thrips damage?
+      - Why do the leaves have silver patches?
+      - thrips symptoms
+      - Bugs like tiny splinters are walking on my philodendron
+      - The leaves look scraped and shiny with pepper-like specks
+      - Can thrips carry plant viruses?
+      - Which plants do thrips attack most?
     metadata:
       topic: thrips
   - id: thrips-control
@@ -54,6 +99,21 @@ chunks:
       in Steinernema feltiae nematodes against the stages in the soil. Do not spray once predatory mites are on
       the plant. End the treatment when blue sticky cards and new leaves have stayed clean for 3-4 weeks. After
       spraying a food crop, observe the waiting period on the label before you harvest.
+    questions:
+      - How do I get rid of thrips?
+      - Why do thrips keep coming back after spraying?
+      - How long does thrips treatment take?
+      - using Amblyseius cucumeris sachets
+      - Do I need to treat the soil for thrips too?
+      - When can I be sure the thrips are gone?
+      - What kills thrips?
+      - How do I treat a thrips infestation?
+      - What is the best spray for thrips?
+      - thrips treatment
+      - I want the skinny little bugs that turn leaves silver gone
+      - How do I wipe out thunderbugs on my houseplants?
+      - Can I spray for thrips while predatory mites are on the plant?
+      - Should I cut off the flowers when treating thrips?
     metadata:
       topic: thrips
   - id: fungus-gnat-signs
@@ -66,6 +126,21 @@ chunks:
       brownish and by gathering on fruit. Put a yellow sticky card in each pot to find the source, and let the
       top 3 cm of soil dry between waterings. Keep bags of potting mix closed, and keep coffee grounds and tea
       leaves out of pots because they feed the larvae.
+    questions:
+      - little black flies around my plant pots
+      - Are these fruit flies or fungus gnats?
+      - Do sciarid flies bite or harm plants?
+      - see-through worms with black heads in the soil
+      - Tiny flies flutter up whenever I water it
+      - How do I find which pot the gnats are coming from?
+      - What are these tiny flies on my plants?
+      - Do I have fungus gnats?
+      - Where do fungus gnats come from?
+      - fungus gnats
+      - My apartment is full of mini mosquitoes that live in the dirt
+      - Annoying black midges run around on my planters
+      - Can fungus gnat larvae kill seedlings and cuttings?
+      - Do coffee grounds in pots feed fungus gnats?
     metadata:
       topic: fungus_gnats
   - id: fungus-gnat-control
@@ -78,6 +153,21 @@ chunks:
       adults. Once the treatment is over, water from below and let the top 3 cm of soil dry, or cover the
       surface with 1 cm of fine grit. Allow about 4 weeks, one full generation, for the flies to disappear.
       Matches stuck in the soil and cinnamon are not reliable remedies.
+    questions:
+      - How do I get rid of fungus gnats?
+      - what kills gnat larvae in the soil
+      - Nematodes or Bti for soil flies?
+      - Do matches in the soil work against little flies?
+      - Will a layer of grit stop the gnats?
+      - How long until the flies disappear after treatment?
+      - What works against fungus gnats?
+      - How do I kill flies in potting soil?
+      - How do I stop gnats coming back?
+      - fungus gnat treatment
+      - I want the pesky black bugs flying out of my planters gone
+      - What can I pour on the dirt to wipe out those little midges?
+      - When do I repeat nematodes for fungus gnats?
+      - Does bottom watering keep fungus gnats away?
     metadata:
       topic: fungus_gnats
   - id: broad-and-russet-mites
@@ -91,5 +181,20 @@ chunks:
       predatory mite Amblyseius swirskii against broad mites at temperatures above 20 °C. Against russet mites,
       use a sulphur product approved for the crop, but never within 4 weeks of an oil spray. After spraying a
       food crop, observe the waiting period on the label before you harvest.
+    questions:
+      - Hard twisted shoot tips but I can't see any pest
+      - Tomato stems turning rusty bronze from the bottom up
+      - How do I treat broad mites?
+      - cyclamen mites crippling my African violet
+      - What magnification do I need to see russet mites?
+      - Are there mites too small to see that make no webs?
+      - Does my plant have broad mites?
+      - How do I get rid of russet mites?
+      - What does cyclamen mite damage look like?
+      - broad mites
+      - Something invisible is making my begonia's tips stiff and gnarled
+      - My tomato stalks look suntanned and the leaves are drying, but I see no bugs
+      - Can I take cuttings from a plant with broad mites?
+      - Does sulfur work against russet mites?
     metadata:
       topic: broad_mites

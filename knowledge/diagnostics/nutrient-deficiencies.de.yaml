@@ -17,6 +17,21 @@ chunks:
       erhöhe den EC-Wert der Nährlösung um 0,2-0,3 mS/cm innerhalb des Zielbereichs. Der Neuaustrieb wird 7-14
       Tage nach dem Düngen grüner, ganz gelbe Blätter erholen sich aber nicht. Einzelne gelbe untere Blätter
       in der späten Blüte sind natürlich und verlangen keinen zusätzlichen Stickstoff.
+    questions:
+      - Woran erkenne ich Stickstoffmangel?
+      - Alte Blätter werden samt Adern gleichmäßig hellgrün und gelb
+      - Sie ist blass und dünn, das Gelb wandert nach oben
+      - Wie behebe ich einen N-Mangel?
+      - Wie schnell wird eine hungrige Pflanze nach dem Düngen wieder grün?
+      - Fehlt ihr Stickstoff oder Magnesium?
+      - Braucht meine Pflanze Stickstoff?
+      - Was hilft bei Stickstoffmangel?
+      - Wie zeigt sich zu wenig Stickstoff?
+      - Stickstoffmangel
+      - Die ganze Pflanze wirkt ausgehungert und verliert von unten die Farbe
+      - Ich habe ewig nicht gedüngt und die alten Blätter sind zitronengelb
+      - Kann Staunässe einen Stickstoffmangel auslösen?
+      - Um wie viel hebe ich den EC bei Stickstoffmangel an?
     metadata:
       topic: nitrogen_deficiency
   - id: nitrogen-draw-down-in-flowering
@@ -30,6 +45,21 @@ chunks:
       1,4-1,8 mS/cm und einen pH-Wert von 5,8-6,5 hat. Liegt der EC-Wert darunter, hebe ihn mit dem gewohnten
       Blütedünger, etwa NPK 5-15-14, auf 1,4-1,6 mS/cm an, ohne den Stickstoffanteil zu erhöhen. Gib nur dann
       etwas zusätzlichen Stickstoff, wenn vor Beginn der Reife mehr als 30 % der Blätter gelb werden.
+    questions:
+      - Untere Blätter werden in der Blüte gelb, ist das normal?
+      - Cannabis vergilbt kurz vor der Ernte
+      - Soll ich in Blütewoche 5 noch Stickstoff nachdüngen?
+      - natürlicher Stickstoffabbau oder echter Mangel
+      - Wie viele gelbe Blätter sind in der Spätblüte noch okay?
+      - Sie bleicht unten aus, aber die Blüten wachsen weiter
+      - Warum vergilben Blätter in der Blütephase?
+      - Sind gelbe Blätter vor der Ernte normal?
+      - Fehlt ihr in der Blüte Stickstoff?
+      - Vergilbung Blütephase
+      - Mein Hanf wird unten herbstlich, während die Buds dicker werden
+      - Seit sie blüht, verlieren die großen Sonnensegel ihr Grün
+      - Welchen EC gebe ich, wenn Cannabis in der Blüte gelb wird?
+      - Ab welcher Blütewoche sinkt der Stickstoffbedarf?
     metadata:
       topic: nitrogen_draw_down
       species: [Cannabis sativa]
@@ -44,6 +74,21 @@ chunks:
       in Erde auf 6,0-7,0 und in Hydroponik auf 5,5-6,5 ein, damit Phosphor verfügbar bleibt. Bleiben neue
       Blätter dunkel und klein, gib Volldünger nach Etikett. Lass Gartenboden vor einer Phosphatgabe
       untersuchen, denn viele Beete enthalten schon zu viel davon.
+    questions:
+      - Blätter werden auf der Unterseite lila
+      - Wie sieht Phosphormangel aus?
+      - Meine Sämlinge sind violett und wachsen kaum
+      - Sind lila Stängel ein Mangelzeichen?
+      - ältere Blätter stumpf blaugrün und rötlich
+      - Kann Kälte die Phosphoraufnahme blockieren?
+      - Warum färben sich die Blätter violett?
+      - Fehlt meiner Pflanze Phosphor?
+      - Was tun bei Phosphormangel?
+      - Phosphormangel
+      - Meine Pflänzchen haben eine Farbe wie Rotkohl
+      - Das alte Laub ist weinrot angelaufen und sie bleibt mickrig
+      - Bei welchem pH-Wert bleibt Phosphor verfügbar?
+      - Soll ich den Boden testen, bevor ich Phosphat dünge?
     metadata:
       topic: phosphorus_deficiency
   - id: potassium-deficiency
@@ -57,6 +102,21 @@ chunks:
       mit kaliumbetontem Tomaten- oder Blütedünger nach Etikett und prüfe nach 2 Wochen, ob sich die braunen
       Ränder noch ausbreiten. Überschreite die Dosis nicht, denn zu viel Kalium hemmt die Aufnahme von
       Magnesium und Calcium.
+    questions:
+      - Ältere Blätter haben gelbe, dann braune Ränder, die Mitte bleibt grün
+      - Wie erkenne ich Kaliummangel?
+      - Ist das Kalimangel oder Überdüngung?
+      - Welcher Dünger hilft, wenn Kalium fehlt?
+      - Sie trägt viel, hat schwache Stängel und trockene Ränder an alten Blättern
+      - K-Mangel auf Sandboden oder im Topf
+      - Fehlt meiner Pflanze Kalium?
+      - Was hilft bei Kaliummangel?
+      - Wie zeigt sich zu wenig Kali?
+      - Kaliummangel
+      - Die unteren Blätter haben einen gelbbraunen Rahmen und sind innen grün
+      - Sie hängt voller Früchte und das alte Laub sieht außen angekokelt aus
+      - Blockiert zu viel Kalium die Magnesiumaufnahme?
+      - Wann sehe ich, ob die Kalidüngung gewirkt hat?
     metadata:
       topic: potassium_deficiency
   - id: magnesium-deficiency
@@ -70,6 +130,21 @@ chunks:
       und wiederhole die Gabe nach 2 Wochen, falls die Vergilbung fortschreitet. Besprühe Gartenpflanzen für
       eine schnellere Wirkung an einem trüben Tag mit 10 g Bittersalz pro Liter. Die Behandlung wirkt, wenn
       keine weiteren Blätter vergilben, denn geschädigte werden selten wieder ganz grün.
+    questions:
+      - Untere Blätter gelb, aber die Adern bleiben grün
+      - Wie sieht Magnesiummangel aus?
+      - Was bedeutet Interkostalchlorose?
+      - Ihre alten Blätter haben gelbe Felder mit rostbraunen Flecken
+      - Warum fehlt meiner Pflanze Magnesium?
+      - Werden Blätter nach einem Mg-Mangel wieder grün?
+      - Was hilft bei Magnesiummangel?
+      - Braucht meine Pflanze Bittersalz?
+      - Wie gleiche ich fehlendes Magnesium aus?
+      - Magnesiummangel
+      - Die unteren Blätter sehen aus wie grüne Fischgräten auf Gelb
+      - Das alte Laub wird hell, nur die Rippen bleiben dunkel
+      - Wie viel Bittersalz nehme ich pro Liter zum Spritzen?
+      - Kann viel Kalium einen Magnesiummangel auslösen?
     metadata:
       topic: magnesium_deficiency
   - id: calcium-deficiency
@@ -84,6 +159,21 @@ chunks:
       das Wasser einen EC-Wert von 0,3-0,4 mS/cm erreicht. Rühre CalMag vor dem Basisdünger ein und mische nie
       die Konzentrate, sonst fällt Calcium aus. Eierschalen zersetzen sich zu langsam, um einen Calciummangel
       zu beheben.
+    questions:
+      - Woran erkenne ich Kalziummangel?
+      - Junge Blätter sind hakenförmig und die Triebspitzen sterben ab
+      - Mein Salat hat innen braune Blattränder
+      - Warum fehlt ihr Calcium, obwohl genug in der Erde ist?
+      - Kann stehende feuchte Luft einen Ca-Mangel auslösen?
+      - krauser Neuaustrieb mit braunem Rand, welcher Nährstoff fehlt?
+      - Was hilft bei Calciummangel?
+      - Fehlt meiner Pflanze Kalzium?
+      - Wie entsteht Kalziummangel?
+      - Calciummangel
+      - Die frischen Blättchen sind krumm wie Angelhaken und am Rand tot
+      - Das Herz vom Kopfsalat sieht an den Kanten verbrannt aus
+      - Helfen Eierschalen gegen Kalziummangel?
+      - Rühre ich CalMag vor oder nach dem Dünger ein?
     metadata:
       topic: calcium_deficiency
   - id: iron-deficiency
@@ -97,6 +187,21 @@ chunks:
       Moorbeetpflanzen auf 4,5-5,5, und ersetze hartes Leitungswasser durch Regenwasser. Gib Eisenchelat nach
       Etikett und wähle für Böden über pH 7,0 die Form EDDHA. Die jungen Blätter werden 1-3 Wochen nach der
       Behandlung grüner. Rostige Nägel in der Erde liefern kein nutzbares Eisen.
+    questions:
+      - Junge Blätter gelb mit feinen grünen Adern
+      - Was hilft gegen Eisenmangel?
+      - Rhododendron und Hortensie haben Kalkchlorose
+      - Bringen rostige Nägel in der Erde etwas?
+      - Welches Eisenchelat nehme ich bei kalkhaltigem Boden?
+      - Am Zitronenbaum sind die neuen Blätter fast weiß mit grünem Adernetz
+      - Fehlt meiner Pflanze Eisen?
+      - Wie erkenne ich Eisenmangel?
+      - Wann brauche ich Eisendünger?
+      - Eisenchlorose
+      - Die oberen Blätter sehen aus wie ein grünes Spinnennetz auf Gelb
+      - Meine Petunien sind an den Spitzen ganz bleich, nur die Linien bleiben grün
+      - Kann hartes Gießwasser Eisenmangel auslösen?
+      - Wie schnell wirkt Eisenchelat?
     metadata:
       topic: iron_deficiency
   - id: nutrient-excess
@@ -110,5 +215,20 @@ chunks:
       an lauwarmem Wasser durch und lass sie ganz abtropfen. Dünge Pflanzen in Erde 4 Wochen nicht und beginne
       dann mit halber Dosis. Wechsle in Kokos oder Hydroponik auf frische Nährlösung am unteren Ende des
       EC-Zielbereichs. Verbrannte Spitzen bleiben braun, beurteile die Erholung deshalb an den neuen Blättern.
+    questions:
+      - sehr dunkelgrüne Blätter mit verbrannten Spitzen
+      - Wie sieht Stickstoffüberschuss aus?
+      - Nährstoffbrand in Kokos oder Hydro, was tun?
+      - Nach kräftigem Düngen hat sie Krallenblätter und braune Spitzen
+      - Woran unterscheide ich Nährstoffüberschuss von einem Mangel?
+      - Weiche dunkle Triebe und kaum Blüten, habe ich überdüngt?
+      - Habe ich zu viel gedüngt?
+      - Wie erkenne ich Überdüngung?
+      - Wie rette ich eine überdüngte Pflanze?
+      - Überdüngung
+      - Ich habe es mit der Pflanzennahrung zu gut gemeint und alle Enden sind verschmort
+      - Seit den Düngestäbchen ist sie fast schwarzgrün mit toten Zipfeln
+      - Mit wie viel Wasser spüle ich überschüssigen Dünger aus?
+      - Wann dünge ich nach einem Nährstoffbrand wieder?
     metadata:
       topic: nutrient_burn

@@ -17,6 +17,21 @@ chunks:
       raise the EC of the nutrient solution by 0.2-0.3 mS/cm within the range for the crop. Expect greener new
       growth 7-14 days after feeding, although fully yellow leaves will not recover. A few yellow lower leaves
       late in flowering are natural and need no extra nitrogen.
+    questions:
+      - What does nitrogen deficiency look like?
+      - Old leaves go evenly pale, veins too, and it's creeping upwards
+      - how to fix a lack of nitrogen
+      - pale green plant with thin slow growth
+      - How soon after feeding will a hungry plant green up?
+      - Is it short of nitrogen or magnesium?
+      - Does my plant need nitrogen?
+      - How do I treat low nitrogen?
+      - What are the symptoms of nitrogen shortage?
+      - nitrogen deficiency
+      - The whole plant looks washed out and starved, starting at the bottom
+      - I haven't given it plant food in ages and the old leaves are lemon-colored
+      - Can waterlogged roots cause a nitrogen deficiency?
+      - How much do I raise the EC for nitrogen deficiency?
     metadata:
       topic: nitrogen_deficiency
   - id: nitrogen-draw-down-in-flowering
@@ -30,6 +45,21 @@ chunks:
       5.8-6.5. If the EC is lower, raise it to 1.4-1.6 mS/cm with the usual bloom fertiliser, such as NPK
       5-15-14, without increasing the share of nitrogen. Give a light dose of extra nitrogen only if more than
       30 % of the leaves turn yellow before ripening begins.
+    questions:
+      - Lower leaves yellowing during flowering, is that normal?
+      - Should I add nitrogen in late bloom?
+      - fan leaves fading two weeks before harvest
+      - natural fade or real deficiency in flowering cannabis
+      - Week 4 of flower and the bottom is turning yellow
+      - What is nitrogen draw-down?
+      - Why do leaves yellow during flowering?
+      - Is yellowing before harvest normal?
+      - Does my flowering plant lack nitrogen?
+      - late flower fade
+      - My weed is getting fall colors at the bottom while the buds fatten
+      - The big leaves down low are losing their green since it started budding
+      - What EC should I feed when cannabis yellows in bloom?
+      - What share of yellow leaves in flower calls for extra nitrogen?
     metadata:
       topic: nitrogen_draw_down
       species: [Cannabis sativa]
@@ -44,6 +74,21 @@ chunks:
       hydroponics so that phosphorus stays available. If new leaves remain dark and small, give a complete
       fertiliser at the label dose. Have garden soil tested before adding phosphate, since many beds already
       hold too much.
+    questions:
+      - Leaves are turning purple underneath
+      - signs of phosphorus deficiency
+      - Why are my tomato seedlings purple?
+      - Are purple stems something to worry about?
+      - small slow plant with dull blue-green older leaves
+      - Should I add phosphate to my garden soil?
+      - Why is my plant turning purple?
+      - Does my plant lack phosphorus?
+      - How do I fix low phosphorus?
+      - phosphorus deficiency
+      - My little starts have gone the color of red cabbage
+      - The old foliage is dark and wine-tinted and the plant barely grows
+      - Should I warm purple seedlings before fertilizing them?
+      - At what pH does phosphorus stay available?
     metadata:
       topic: phosphorus_deficiency
   - id: potassium-deficiency
@@ -57,6 +102,21 @@ chunks:
       bloom fertiliser every 7 days at the label dose, and judge the result after 2 weeks by whether the
       scorch has stopped spreading. Do not exceed the dose, because excess potassium blocks the uptake of
       magnesium and calcium.
+    questions:
+      - Older leaves have yellow then brown edges but green middles
+      - What does potassium deficiency look like?
+      - How do I tell low potassium from fertiliser burn?
+      - weak stems, scorched margins and unevenly ripening fruit
+      - What do I feed a plant that lacks potash?
+      - K deficiency on sandy soil
+      - Does my plant need potassium?
+      - How do I fix potassium deficiency?
+      - What are the signs of low potash?
+      - potassium deficiency
+      - The bottom leaves have a yellow and brown frame around a green center
+      - My plant is loaded with fruit and its old foliage looks singed along the border
+      - Can too much potassium block magnesium and calcium?
+      - How soon will I see whether potassium feeding worked?
     metadata:
       topic: potassium_deficiency
   - id: magnesium-deficiency
@@ -70,6 +130,21 @@ chunks:
       after 2 weeks if the yellowing spreads. For a faster effect on garden plants, spray the leaves with 10 g
       of Epsom salt per litre on a dull day. Success means that no further leaves turn yellow, as damaged
       leaves rarely turn fully green again.
+    questions:
+      - Older leaves are yellow between green veins
+      - signs of magnesium deficiency
+      - interveinal chlorosis on the lower leaves
+      - Why does my plant run short of magnesium?
+      - Bottom leaves have green veins, yellow patches and rusty spots
+      - Will leaves green up again once the Mg shortage is fixed?
+      - Does my plant need magnesium?
+      - How do I treat magnesium deficiency?
+      - When should I give Epsom salt?
+      - magnesium deficiency
+      - The bottom leaves look like a green fishbone on yellow
+      - Old foliage is losing its color but the lines stay dark
+      - How much Epsom salt per liter for a leaf spray?
+      - How do I tell magnesium from iron deficiency?
     metadata:
       topic: magnesium_deficiency
   - id: calcium-deficiency
@@ -83,6 +158,21 @@ chunks:
       calcium and magnesium supplement (CalMag) until the water reaches an EC of 0.3-0.4 mS/cm. Stir CalMag in
       before the base fertiliser and never mix the concentrates, or calcium will precipitate. Eggshells break
       down too slowly to cure a calcium deficiency.
+    questions:
+      - How do I recognise calcium deficiency?
+      - New leaves are hooked and the shoot tips die
+      - tipburn in lettuce
+      - Can still, humid air cause a lack of calcium?
+      - Will eggshells fix low calcium?
+      - young growth is crinkled with brown edges
+      - Does my plant need calcium?
+      - How do I fix calcium deficiency?
+      - What causes low calcium in plants?
+      - calcium deficiency
+      - The baby leaves come out bent like fishhooks with dead rims
+      - The heart of my lettuce looks burned at the edges
+      - Does CalMag go in before the base fertilizer?
+      - How much CalMag prevents calcium deficiency with rainwater?
     metadata:
       topic: calcium_deficiency
   - id: iron-deficiency
@@ -96,6 +186,21 @@ chunks:
       your tap water is hard. Apply chelated iron at the label dose, choosing the EDDHA form for soil above pH
       7.0. Expect greener young leaves within 1-3 weeks of treatment. Rusty nails in the soil supply no useful
       iron.
+    questions:
+      - Young leaves are yellow with fine green veins
+      - How do I treat iron deficiency?
+      - lime-induced chlorosis on my rhododendron
+      - Which iron chelate works in alkaline soil?
+      - Do rusty nails give plants iron?
+      - New lemon leaves are almost white with a green net
+      - Does my plant lack iron?
+      - What does iron chlorosis look like?
+      - How do I give plants iron?
+      - iron deficiency
+      - The top leaves look like a green road map on pale yellow
+      - My blueberry's fresh foliage is nearly colorless except for the lines
+      - Can hard tap water lock up iron?
+      - How quickly do leaves green up after chelated iron?
     metadata:
       topic: iron_deficiency
   - id: nutrient-excess
@@ -109,5 +214,20 @@ chunks:
       completely. Stop feeding plants in soil for 4 weeks, then restart at half the dose. In coco or
       hydroponics, change to a fresh solution at the low end of the EC range for the crop. Burnt tips stay
       brown, so judge recovery by the new leaves.
+    questions:
+      - What are the signs of overfeeding?
+      - very dark green leaves with burnt, clawed tips
+      - nitrogen toxicity symptoms
+      - Is it nutrient burn or a deficiency?
+      - How do I fix an overfed plant in coco or hydro?
+      - Soft dark shoots and crisp tips after a strong feed
+      - Did I give too much fertilizer?
+      - What does nutrient burn look like?
+      - How do I save an overfertilized plant?
+      - fertilizer burn
+      - I went overboard with the plant food and now all the ends are fried
+      - Since I added Miracle-Gro the foliage is almost black-green with dead points
+      - How much water do I need to rinse out excess fertiliser?
+      - When can I feed again after nutrient burn?
     metadata:
       topic: nutrient_burn

@@ -16,6 +16,21 @@ chunks:
       nutrient solution, mix in the fertiliser first, add diluted pH-down in small amounts and measure again
       after 15 minutes. Wear gloves and goggles, always pour acid into water, and never mix acid with pH-up or
       bleach. Vinegar and lemon juice lower the pH only briefly, since microbes break them down.
+    questions:
+      - My pH is too high, how do I bring it down?
+      - nutrient lockout from alkaline water
+      - It's well fed but new growth is yellow and pH reads 7.8
+      - What happens to plants when pH is too high?
+      - Can I lower pH with vinegar or lemon juice?
+      - Why is my root zone so alkaline?
+      - How do I lower the pH?
+      - What are the symptoms of high pH?
+      - Why can't my plant absorb nutrients?
+      - high pH
+      - My test strip says the water is way too basic for my plants
+      - I feed plenty but the top stays yellow and the tester shows 8
+      - Do I add pH down before or after the fertilizer?
+      - How do I handle pH-down acid safely?
     metadata:
       topic: ph_too_high
   - id: ph-too-low
@@ -28,6 +43,21 @@ chunks:
       water or diluted pH-up in steps of 0.2 until it reaches 5.8-6.2. Wear gloves and goggles, because pH-up
       is caustic. Replace a badly over-acidified solution instead of dosing back and forth. Lime acid garden
       soil according to a soil test, but never lime blueberries or rhododendrons, which need pH 4.5-5.5.
+    questions:
+      - My pH is too low, how do I raise it?
+      - signs the soil is too acidic
+      - rusty specks and short stubby roots at pH 5
+      - I added too much pH down
+      - What makes the root zone turn acid?
+      - How do I use pH up to correct an acidic solution?
+      - How do I increase the pH?
+      - What does low pH do to plants?
+      - Is my soil too acidic?
+      - low pH
+      - My dirt is too sour and I want to sweeten it
+      - The tester shows 4.5 and the old leaves have rust freckles
+      - Should I lime acid soil around blueberries?
+      - Can old peat or rainwater drag the pH down?
     metadata:
       topic: ph_too_low
   - id: ph-drift
@@ -40,6 +70,21 @@ chunks:
       fruiting or decaying roots. If the pH drops and the water is cloudy or smells bad, inspect the roots,
       clean the tank and replace the solution. Keep the reservoir dark, aerated and at 18-22 °C, and measure
       at the same time each day.
+    questions:
+      - The pH in my reservoir keeps going up
+      - Why does my tank pH drop every day?
+      - How much daily pH drift is normal?
+      - Should I correct the pH every time it moves?
+      - pH swings wildly overnight in hydroponics
+      - Can unrinsed clay pebbles make pH climb?
+      - Why won't my pH stay stable?
+      - Why does reservoir pH rise?
+      - What causes pH drift?
+      - pH drift
+      - I adjust the acidity in my bucket and next morning it's off again
+      - The number in my water garden tank creeps up no matter what I do
+      - Can a small tank make the pH jump?
+      - What does a falling pH with cloudy water mean?
     metadata:
       topic: ph_drift
   - id: ec-too-high
@@ -52,6 +97,21 @@ chunks:
       batch 0.2-0.3 mS/cm weaker. Aim for 0.4-0.8 mS/cm for seedlings, 0.8-1.6 for lettuce and herbs and
       2.0-3.0 for fruiting tomatoes. Replace a recirculating solution every 7-14 days, because unused salts
       such as sodium accumulate. Check the pH again after every dilution.
+    questions:
+      - My EC is too high, what should I do?
+      - symptoms of salt stress
+      - What does high conductivity do to roots?
+      - small dark leaves, burnt tips and a high EC reading
+      - how to dilute a nutrient solution that's too strong
+      - Can too much dissolved salt make it wilt?
+      - How do I lower the EC?
+      - Why does my EC keep rising?
+      - What happens if EC is too high?
+      - high EC
+      - The plant food in my tank gets more concentrated as the water goes down
+      - My ppm number is through the roof and the ends look burned
+      - How often should I replace recirculating solution to avoid salt buildup?
+      - Should I recheck pH after diluting a high EC?
     metadata:
       topic: ec_too_high
   - id: ec-too-low
@@ -64,6 +124,21 @@ chunks:
       for flowering cannabis. Measure your plain water too, because hard tap water at 0.7 mS/cm makes a weak
       feed look adequate. In organically fed soil a low EC does not prove hunger, since much of the nutrient
       supply is not yet dissolved as salts.
+    questions:
+      - My EC is too low, how do I raise it?
+      - pale thin plants on a weak nutrient solution
+      - Does low EC in organic soil mean it's hungry?
+      - Can hard tap water make a weak feed look strong enough?
+      - How quickly can I step up the feed strength?
+      - signs of underfeeding with low conductivity
+      - How do I increase the EC?
+      - Why is my EC dropping?
+      - Is my nutrient solution too weak?
+      - low EC
+      - My plants suck the food out of the tank faster than the water
+      - The ppm number is tiny and everything looks starved
+      - What does it mean when EC and water level both fall?
+      - What EC is too low for peppers and cucumbers?
     metadata:
       topic: ec_too_low
   - id: runoff-readings
@@ -76,6 +151,21 @@ chunks:
       substrate with half-strength nutrient solution at pH 5.8-6.2 until the runoff is within 0.5 mS/cm of
       your usual feed. Avoid flushing coco with plain water, which upsets its calcium and magnesium balance.
       In soil, runoff readings are rough, so act only on a trend over 3 waterings.
+    questions:
+      - Runoff EC is much higher than what I feed
+      - How do I measure runoff?
+      - What does the water draining from the pot tell me?
+      - drain reads lower than the input
+      - How do I flush salty coco?
+      - Can I trust runoff pH in soil?
+      - What should my runoff EC be?
+      - Why does runoff differ from my feed?
+      - How do I interpret runoff readings?
+      - runoff EC
+      - What comes out the bottom tests way stronger than what I pour in
+      - Is it worth testing the leftover water in the tray?
+      - How much should drain out for a runoff test?
+      - When do I stop rinsing after a high runoff reading?
     metadata:
       topic: runoff_analysis
   - id: meter-errors
@@ -88,5 +178,20 @@ chunks:
       calibrate. Stir the sample and wait until the display settles, bearing in mind that pH readings wander
       in very pure water. Compare EC rather than ppm, because 1.0 mS/cm appears as 500 or 700 ppm depending on
       the meter. Cheap metal soil probes are too imprecise to guide the dosing of acid.
+    questions:
+      - My pH reading seems wrong but the plants look fine
+      - Are cheap soil pH probes accurate?
+      - Two meters show different ppm for the same water
+      - pH number keeps wandering in pure water
+      - Could my meter be giving false readings?
+      - sudden odd EC value, should I correct it?
+      - Is my pH meter wrong?
+      - How do I calibrate my pH pen?
+      - How do I check my EC meter?
+      - meter calibration
+      - My tester gadget shows a different number every time
+      - The readings are crazy, is the thing broken?
+      - How should I store a pH electrode?
+      - When does a pH probe need replacing?
     metadata:
       topic: meter_calibration

@@ -17,6 +17,21 @@ chunks:
       Drachenbaum und Bogenhanf haben von Natur aus orange Wurzeln. Höre beim Verdacht auf Wurzelfäule sofort
       auf zu gießen und zu düngen. Sind nur wenige Wurzelspitzen betroffen, trockne den Ballen 12-24 Stunden
       auf Zeitungspapier, andernfalls schneide die Wurzeln zurück und topfe am selben Tag um.
+    questions:
+      - Woran erkenne ich Wurzelfäule?
+      - Die Wurzeln sind braun und matschig
+      - Wie sehen gesunde Wurzeln aus?
+      - Die Erde riecht faulig und sie welkt
+      - Sind orange Wurzeln beim Bogenhanf normal?
+      - Beim Ziehen löst sich die Haut von den Wurzeln
+      - Hat meine Pflanze Wurzelfäule?
+      - Wie sehen faule Wurzeln aus?
+      - Wodurch faulen Wurzeln?
+      - Wurzelfäule Symptome
+      - Der Topf stinkt nach Sumpf und die Pflanze geht ein
+      - Ich habe sie rausgezogen und unten ist alles schwarz und glibberig
+      - Wann topfe ich aus, um nach Fäulnis zu schauen?
+      - Erkenne ich kranke Wurzeln eher an der Farbe oder an der Festigkeit?
     metadata:
       topic: root_rot
   - id: rescue-from-root-rot
@@ -30,6 +45,21 @@ chunks:
       ein Drittel der Blätter, um die Verdunstung zu senken. Stelle die gerettete Pflanze hell, aber ohne pralle
       Sonne bei 20-24 °C auf und gieße erst, wenn die oberen 3 cm trocken sind. Dünge 4-6 Wochen nicht, bis
       neuer Austrieb erscheint.
+    questions:
+      - Wie rette ich eine Pflanze mit Wurzelfäule?
+      - faule Wurzeln abschneiden Anleitung
+      - Welche Erde und welchen Topf nehme ich nach Wurzelfäule?
+      - Mehr als die Hälfte der Wurzeln ist weg, soll ich Blätter entfernen?
+      - Wann darf ich sie nach dem Wurzelschnitt wieder gießen und düngen?
+      - Hat sie mit ein paar gesunden Wurzeln noch eine Chance?
+      - Was hilft gegen Wurzelfäule?
+      - Ist Wurzelfäule heilbar?
+      - Was mache ich mit verfaulten Wurzeln?
+      - Wurzelfäule behandeln
+      - Untenrum ist fast alles vergammelt, ich will sie aber behalten
+      - Wie päpple ich eine Pflanze mit matschigen Wurzeln wieder auf?
+      - Muss ich die Schere desinfizieren, wenn ich faule Wurzeln wegschneide?
+      - Wo stelle ich sie nach der Wurzelfäule zum Erholen hin?
     metadata:
       topic: root_rot_rescue
   - id: rotten-stem-base
@@ -43,6 +73,21 @@ chunks:
       dauert. Lass Stücke von Kakteen oder Sukkulenten 3-7 Tage antrocknen, bevor du sie in trockenes,
       mineralisches Substrat setzt. Wirf die faule Basis samt Erde weg und schrubbe den Topf mit heißem
       Seifenwasser.
+    questions:
+      - Der Stamm ist unten weich und schwarz
+      - Kann ich bei Stammfäule die Spitze noch bewurzeln?
+      - Mein Kaktus fault von unten
+      - Monstera ist am Ansatz matschig, wie rette ich einen Steckling?
+      - Wie weit über der Faulstelle muss ich schneiden?
+      - Ihr Stängel ist direkt über der Erde verfault
+      - Was tun bei Stammfäule?
+      - Warum fault der Stängel unten?
+      - Ist ein matschiger Stamm noch zu retten?
+      - Stängelfäule
+      - Sie ist umgekippt, weil der Stiel an der Erde nur noch Brei ist
+      - Unten gammelt sie, oben sieht sie noch super aus
+      - Wie lange muss das abgeschnittene Stück einer faulen Sukkulente trocknen?
+      - Kann ich Topf und Erde nach Stammfäule weiterverwenden?
     metadata:
       topic: stem_rot
   - id: hydroponic-root-rot
@@ -56,6 +101,21 @@ chunks:
       bringe Chlorreiniger nie mit Säure oder pH-Minus zusammen, weil dabei giftiges Chlorgas entsteht. Fülle
       halb konzentrierte Nährlösung mit pH 5,5-6,5 ein und halte den Tank bei 18-22 °C. Lass die Luftpumpe 24
       Stunden am Tag laufen, dunkle den Tank ab und verzichte auf zuckerhaltige oder organische Zusätze.
+    questions:
+      - braune schleimige Wurzeln in der Hydroponik
+      - Wie werde ich Pythium im DWC los?
+      - Sind die Wurzeln nur vom Dünger verfärbt oder faul?
+      - Wie desinfiziere ich Tank und Schläuche nach Wurzelfäule?
+      - Die Wurzeln in der Nährlösung stinken
+      - Steckt eine faulende Pflanze die anderen im selben Tank an?
+      - Was tun bei Wurzelfäule in Hydroponik?
+      - Warum werden meine Hydro-Wurzeln braun?
+      - Wie verhindere ich Fäulnis im DWC?
+      - Pythium Hydroponik
+      - Die Wurzeln im Eimer sind voller Glibber
+      - Meine Anlage ohne Erde müffelt wie ein Tümpel
+      - Soll ich nach Wurzelfäule im Tank organische Zusätze weglassen?
+      - Wie stark setze ich die Nährlösung nach Pythium neu an?
     metadata:
       topic: pythium_root_rot
   - id: root-bound
@@ -68,6 +128,21 @@ chunks:
       Ringwurzeln. Wähle einen nur 2-4 cm breiteren Topf, denn viel undurchwurzelte Erde bleibt nass und fördert
       Fäulnis. Setze die Pflanze so tief wie zuvor und warte 6-8 Wochen mit dem Düngen. Luftwurzeln an Orchideen
       und Monstera sind normal und kein Zeichen für einen zu engen Topf.
+    questions:
+      - Wurzeln wachsen unten aus dem Topf
+      - Woran merke ich, dass der Topf zu klein ist?
+      - Die Wurzeln drehen sich im Kreis und es ist kaum Erde übrig
+      - Soll ich den verfilzten Wurzelballen beim Umtopfen lockern?
+      - Bedeuten Luftwurzeln, dass sie mehr Platz braucht?
+      - Wie viel größer soll der Topf für eine durchwurzelte Pflanze sein?
+      - Ist der Topf zu eng geworden?
+      - Was tun bei Ringelwurzeln?
+      - Braucht meine Pflanze einen größeren Topf?
+      - Topf durchwurzelt
+      - Unten gucken lauter weiße Fäden aus den Löchern
+      - Beim Rausziehen kam nur ein festes Knäuel in Topfform
+      - Muss ich wegen einer einzelnen Wurzel am Abzugsloch schon umtopfen?
+      - Darf ich dicke, im Kreis gewachsene Wurzeln durchschneiden?
     metadata:
       topic: root_bound
   - id: prevent-root-rot
@@ -81,6 +156,21 @@ chunks:
       mindestens 18 °C, indem du Töpfe nicht direkt auf kalte Böden und Steinbänke stellst. Gieße im Winter
       weniger, denn kühle, nasse Erde verursacht die meisten Verluste. Pflanze in schwerem Gartenboden, auf
       dem Pfützen über 24 Stunden stehen, auf 20-30 cm erhöhte Beete.
+    questions:
+      - Wie beuge ich Wurzelfäule vor?
+      - Was hält die Wurzeln meiner Pflanze gesund?
+      - Staunässe von vornherein vermeiden
+      - Wie viel Perlit mische ich unter, damit die Wurzeln Luft bekommen?
+      - Auf meinem schweren Gartenboden stehen Pfützen, wie pflanze ich da?
+      - Wie verhindere ich, dass im Winter die Wurzeln faulen?
+      - Wie vermeide ich faule Wurzeln?
+      - Was brauchen gesunde Wurzeln?
+      - Wie verhindere ich Staunässe?
+      - Wurzelfäule vorbeugen
+      - Mir gammeln die Blumen immer von unten weg, wie mache ich es künftig besser?
+      - Wie sorge ich dafür, dass sie keine nassen Füße kriegt?
+      - Schützt eine Kiesschicht im Topf vor Wurzelfäule?
+      - Wann leere ich den Übertopf aus, damit nichts fault?
     metadata:
       topic: root_rot_prevention
   - id: dead-or-dormant
@@ -94,5 +184,20 @@ chunks:
       leicht feucht und ungedüngt und gib ihr 4-8 Wochen für den Neuaustrieb. Alpenveilchen, Kaladien und
       viele Alokasien ruhen ohne Blätter, behalte deshalb jede feste Knolle. Warte nach einem harten Winter
       bis Juni, bevor du Gartensträucher aufgibst.
+    questions:
+      - Ist meine Pflanze tot oder lebt sie noch?
+      - Sie hat keine Blätter mehr, treibt sie wieder aus?
+      - Wie geht der Kratztest an der Rinde?
+      - Alokasie ohne Blätter, soll ich die Knolle behalten?
+      - Mein Strauch treibt nach dem Winter nicht aus, wie lange warten?
+      - eingegangen oder nur in Ruhephase
+      - Ist meine Pflanze noch zu retten?
+      - Ist sie endgültig eingegangen?
+      - Kommt eine kahle Pflanze wieder?
+      - Pflanze tot
+      - Da steht nur noch ein brauner Stock, kann der weg?
+      - Ich glaube, ich habe sie umgebracht, gibt es noch Hoffnung?
+      - Wie weit schneide ich abgestorbene Triebe zurück?
+      - Wie lange warte ich bei einer scheintoten Zimmerpflanze auf neue Triebe?
     metadata:
       topic: plant_revival

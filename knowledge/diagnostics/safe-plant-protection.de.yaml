@@ -18,6 +18,21 @@ chunks:
       Nützlingen, dann mit Seife oder Öl. Wähle ein giftigeres, für Pflanze und Schädling zugelassenes Mittel
       zuletzt und behandle nur befallene Pflanzen. Notiere jede Behandlung und prüfe den Erfolg nach 5-7
       Tagen.
+    questions:
+      - Was bedeutet integrierter Pflanzenschutz?
+      - Muss ich bei Schädlingen gleich spritzen?
+      - In welcher Reihenfolge probiere ich Maßnahmen, bevor ich zu Gift greife?
+      - IPM Grundlagen für zu Hause
+      - Wie viel Schaden kann ich an Gartenpflanzen einfach dulden?
+      - Schädlingen vorbeugen mit möglichst wenig Chemie
+      - Wie beuge ich Schädlingen vor?
+      - Geht Pflanzenschutz auch ohne Gift?
+      - Wie bekämpfe ich Schädlinge möglichst schonend?
+      - integrierter Pflanzenschutz
+      - Ich will nicht gleich die Chemiekeule rausholen
+      - Wie halte ich Viecher umweltfreundlich in Schach?
+      - Warum muss ich bei Schädlingen drinnen schneller handeln als draußen?
+      - Wann prüfe ich, ob eine Maßnahme gegen Schädlinge gewirkt hat?
     metadata:
       topic: integrated_pest_management
   - id: beneficial-organisms
@@ -32,6 +47,21 @@ chunks:
       frage bei anderen Mitteln den Anbieter, denn manche Rückstände töten Nützlinge noch 8-12 Wochen lang.
       Rechne nach 2-4 Wochen mit einem sichtbaren Rückgang der Schädlinge. Diese Nützlinge sind für Menschen
       und Haustiere harmlos und verschwinden, wenn ihre Beute aufgebraucht ist.
+    questions:
+      - Welcher Nützling hilft gegen welchen Schädling?
+      - Kann ich Nützlinge in der Wohnung einsetzen?
+      - Was passiert mit den Schlupfwespen, wenn die Läuse weg sind?
+      - Wie lange nach dem Spritzen darf ich Nützlinge aussetzen?
+      - Sind Raubmilben und Florfliegenlarven für Haustiere harmlos?
+      - Wie schnell wirken gekaufte Nützlinge?
+      - Wie setze ich Nützlinge ein?
+      - Funktioniert biologische Schädlingsbekämpfung?
+      - Welche Nützlinge brauche ich?
+      - Nützlinge
+      - Kann ich gute Insekten bestellen, die die bösen auffressen?
+      - Gibt es Tierchen, die mir die Läuse wegfuttern?
+      - Wie warm brauchen es Nützlinge?
+      - Muss ich Nützlinge ein zweites Mal ausbringen?
     metadata:
       topic: beneficial_insects
   - id: soap-oil-and-neem
@@ -46,6 +76,21 @@ chunks:
       Tagen bis zur Wirkung. Verwende nur für deine Kultur zugelassene Produkte und halte auch natürliche Mittel
       von Aquarien, Haustieren und erntereifen Blüten fern. Halte nach dem Spritzen essbarer Pflanzen bis zur
       Ernte die Wartezeit auf dem Etikett ein.
+    questions:
+      - Wie wende ich Neemöl richtig an?
+      - Kaliseife Dosierung pro Liter
+      - Kann Ölspray die Blätter verbrennen?
+      - Wie lange dauert es, bis Neem wirkt?
+      - Zu welcher Tageszeit sprühe ich Seifenlösung?
+      - Vertragen Farne und Sukkulenten Seife oder Öl?
+      - Wie spritze ich Schmierseife richtig?
+      - Wie benutze ich Neem?
+      - Worauf muss ich bei Ölspritzmitteln achten?
+      - Neemöl Anwendung
+      - Wie sprühe ich das Biozeug gegen Läuse, ohne die Pflanze zu ruinieren?
+      - Nach dem Einsprühen mit Seifenlauge haben die Blätter Brandflecken
+      - Soll ich Kaliseife erst an einem Blatt testen?
+      - Wie viel Abstand brauche ich zwischen Öl und Schwefel?
     metadata:
       topic: soap_and_oil_sprays
   - id: pre-harvest-interval
@@ -59,6 +104,21 @@ chunks:
       nie etwas, das mit einem reinen Zierpflanzenmittel behandelt wurde, und gehe nicht davon aus, dass
       Wartezeiten für Lebensmittel auch Blüten zum Inhalieren sicher machen. Notiere Mittel, Dosis und Datum
       und ernte Reifes vor dem Spritzen.
+    questions:
+      - Wann darf ich nach dem Spritzen wieder ernten?
+      - Was bedeutet Karenzzeit?
+      - Reicht Abwaschen, um gespritztes Gemüse früher zu essen?
+      - Gilt die Wartezeit auch für Biomittel?
+      - Ich habe Kräuter mit Zierpflanzenspray behandelt, sind sie noch essbar?
+      - Wie zähle ich die Wartezeit bei mehreren Mitteln?
+      - Wie lange nach dem Spritzen warten?
+      - Kann ich gespritztes Gemüse essen?
+      - Wie lang ist die Wartezeit vor der Ernte?
+      - Wartezeit Pflanzenschutzmittel
+      - Ich habe gestern Läusegift gesprüht, darf das heute in den Salat?
+      - Nach wie vielen Tagen ist das Zeug vom Obst wieder runter?
+      - Fängt die Wartezeit nach jeder Spritzung neu an?
+      - Gilt die Wartezeit auch für Blüten, die geraucht werden?
     metadata:
       topic: pre_harvest_interval
   - id: pesticide-resistance
@@ -72,6 +132,21 @@ chunks:
       IRAC- oder FRAC-Gruppe des Wirkstoffs, denn verschiedene Marken wirken oft auf dieselbe Weise. Verwende
       die volle Dosis laut Etikett, weder weniger noch mehr. Nimm Seife, Öl und Nützlinge in den Wechsel auf,
       denn gegen sie sind Resistenzen unwahrscheinlich.
+    questions:
+      - Das Spritzmittel wirkt nicht mehr
+      - Können Schädlinge resistent werden?
+      - Wie oft sollte ich den Wirkstoff wechseln?
+      - Was bedeuten IRAC- und FRAC-Gruppen?
+      - Soll ich höher dosieren, wenn die Viecher das Mittel überleben?
+      - Gibt es Resistenzen gegen Seife und Öl?
+      - Warum hilft das Insektenspray nicht mehr?
+      - Sind meine Schädlinge immun?
+      - Wie vermeide ich Resistenzen?
+      - Resistenz Spritzmittel
+      - Die Viecher lachen nur noch über das Zeug, das früher geholfen hat
+      - Ich sprühe zum fünften Mal dasselbe und sie haben sich dran gewöhnt
+      - Welche Schädlinge werden besonders schnell resistent?
+      - Reicht es, bei Resistenz einfach die Marke zu wechseln?
     metadata:
       topic: pesticide_resistance
   - id: protect-people-pets-and-bees
@@ -85,6 +160,21 @@ chunks:
       Blüten noch während des Bienenflugs. Lagere Mittel verschlossen in der Originalpackung und bringe Reste
       zur Schadstoffsammlung, statt sie in den Abfluss zu gießen. Spüle nach Augenkontakt 15 Minuten und rufe
       nach Verschlucken sofort den Giftnotruf oder Tierarzt an, ohne Erbrechen auszulösen.
+    questions:
+      - Ist Insektenspray für meine Katze gefährlich?
+      - Wann dürfen Kinder nach dem Spritzen wieder in den Garten?
+      - Wie spritze ich, ohne Bienen zu schaden?
+      - Wohin mit Resten von Pflanzenschutzmitteln?
+      - Welche Schutzkleidung brauche ich beim Spritzen?
+      - Pflanzenschutzmittel verschluckt oder ins Auge bekommen
+      - Wie spritze ich Pflanzenschutzmittel sicher?
+      - Ist Spritzmittel giftig für Haustiere?
+      - Schadet Insektenspray den Bienen?
+      - Pflanzenschutzmittel Sicherheit
+      - Ich habe ein Baby und einen Hund und muss Läusegift sprühen
+      - Mein Hund hat vom Ungeziefermittel getrunken
+      - Ist Pyrethrum gefährlich für Aquarienfische?
+      - Wie bewahre ich Spritzmittel zu Hause auf?
     metadata:
       topic: pesticide_safety
   - id: home-remedies
@@ -99,5 +189,20 @@ chunks:
       Halte Teebaumöl und andere ätherische Öle von Katzen und Hunden fern, die sich daran vergiften können.
       Hat das Abwaschen die Schädlinge nach 2 Wochen nicht verringert, wechsle zu Nützlingen oder einem
       zugelassenen Mittel.
+    questions:
+      - Welche Hausmittel helfen wirklich gegen Schädlinge?
+      - Kann ich Spülmittel gegen Läuse nehmen?
+      - Ist Tabaksud als Spritzmittel gefährlich?
+      - Bringt Knoblauchsud oder Schachtelhalmbrühe etwas?
+      - Essig gegen Ungeziefer auf Pflanzen
+      - Darf ich sie mit Teebaumöl einsprühen, wenn ich Katzen habe?
+      - Was hilft aus dem Haushalt gegen Läuse?
+      - Kann ich Spritzmittel selber machen?
+      - Taugen Hausmittel gegen Ungeziefer?
+      - Hausmittel Schädlinge
+      - Habe ich was in der Küche, das die Viecher vertreibt?
+      - Ist an Omas Tricks gegen Läuse was dran?
+      - Stoppt Brennnesselsud einen Befall?
+      - Wie lange probiere ich Hausmittel, bevor ich ein Mittel kaufe?
     metadata:
       topic: home_remedies

@@ -17,6 +17,21 @@ chunks:
       picking off, pruning, showering and netting first, then beneficial organisms, then soap or oil. Choose a
       more toxic pesticide last, approved for that plant and pest, and treat only the affected plants. Record
       each treatment and check the result after 5-7 days.
+    questions:
+      - What is integrated pest management?
+      - How can I control pests with as few chemicals as possible?
+      - When is a pesticide really necessary?
+      - In what order should I try pest control methods?
+      - Can I ignore a bit of pest damage outdoors?
+      - basic IPM plan for a home garden
+      - How do I prevent pests?
+      - Can I manage pests without pesticides?
+      - What is the gentlest pest control?
+      - IPM
+      - I want a bug-free garden without reaching for poison first
+      - What's an eco-friendly game plan for keeping critters in check?
+      - Why act faster on pests indoors than outdoors?
+      - How soon do I check whether a pest treatment worked?
     metadata:
       topic: integrated_pest_management
   - id: beneficial-organisms
@@ -30,6 +45,21 @@ chunks:
       sprays have dried, and ask the supplier about other pesticides, since some residues kill beneficials for
       8-12 weeks. Expect a visible decline in pests after 2-4 weeks. These beneficials are harmless to people
       and pets and die out when their prey is gone.
+    questions:
+      - Which beneficial insect eats which pest?
+      - Can I release ladybirds or lacewings indoors?
+      - Are predatory mites and parasitic wasps safe for people and pets?
+      - How soon after spraying can I use biological control?
+      - What happens to the good bugs when the pests are gone?
+      - how long natural predators take to work
+      - How do I use beneficial insects?
+      - Does biological pest control work?
+      - Which natural enemies can I buy?
+      - beneficial insects
+      - Can I order good bugs to eat the bad bugs?
+      - Will ladybugs take care of the critters on my houseplants?
+      - What temperature do beneficial insects need?
+      - Do I release beneficials the day they arrive?
     metadata:
       topic: beneficial_insects
   - id: soap-oil-and-neem
@@ -43,6 +73,21 @@ chunks:
       feeding and moulting, so allow 7-10 days for the effect. Use only products approved for your crop, and
       keep even natural sprays away from aquariums, pets and flowers that are about to be harvested. After
       spraying a food crop, observe the waiting period on the label before you harvest.
+    questions:
+      - How do I use neem oil without burning the leaves?
+      - insecticidal soap mixing ratio
+      - What time of day should I spray soap or oil?
+      - How long does neem take to work?
+      - Is soap spray safe on ferns and succulents?
+      - Should the grow lights be off when I spray?
+      - How do I apply insecticidal soap?
+      - How do I spray neem correctly?
+      - Can oil sprays damage leaves?
+      - neem oil
+      - How do I use that natural soapy bug spray without frying my plant?
+      - My leaves got scorch marks from an organic oil spray
+      - Should I test soap spray on one leaf first?
+      - How long must I wait between oil and sulfur sprays?
     metadata:
       topic: soap_and_oil_sprays
   - id: pre-harvest-interval
@@ -56,6 +101,21 @@ chunks:
       shorten the waiting period. Never eat a crop treated with a product meant only for ornamentals, and do
       not assume that food intervals make flowers safe to inhale. Record the product, dose and date, and pick
       ripe produce before you spray.
+    questions:
+      - How long after spraying can I eat my vegetables?
+      - What does pre-harvest interval mean?
+      - Does washing the fruit shorten the waiting period?
+      - I used an ornamental spray on my herbs, can I eat them?
+      - Do organic sprays have a waiting time too?
+      - Sprayed with two products, when can I pick?
+      - When can I harvest after spraying?
+      - Is sprayed produce safe to eat?
+      - How long is the pesticide waiting period?
+      - pre-harvest interval
+      - I put bug killer on my veggies yesterday, can they go in tonight's salad?
+      - How many days until the poison is off my crop?
+      - Does the waiting period restart with each repeat spray?
+      - Does a food waiting period make sprayed flowers safe to smoke?
     metadata:
       topic: pre_harvest_interval
   - id: pesticide-resistance
@@ -68,6 +128,21 @@ chunks:
       label says so, and then switch to another group. Compare the IRAC or FRAC group of the active
       ingredient, since different brands often work in the same way. Apply the full label dose, neither less
       nor more. Include soap, oil and beneficial organisms in the rotation, as resistance to them is unlikely.
+    questions:
+      - The spray has stopped working
+      - Can pests become immune to insecticide?
+      - How often should I rotate active ingredients?
+      - What are IRAC and FRAC groups?
+      - I switched brands and the bugs still survive
+      - Should I use a stronger dose if the pesticide no longer works?
+      - Why isn't my insecticide working?
+      - Are my pests resistant?
+      - How do I avoid pesticide resistance?
+      - pesticide resistance
+      - The bugs just laugh at the stuff that used to kill them
+      - I've used the same bottle five times and the critters seem used to it
+      - Which pests become resistant fastest?
+      - What spraying mistakes should I rule out before blaming resistance?
     metadata:
       topic: pesticide_resistance
   - id: protect-people-pets-and-bees
@@ -81,6 +156,21 @@ chunks:
       away in their original containers, and take leftovers to a hazardous waste collection instead of pouring
       them down the drain. After eye contact, rinse for 15 minutes, and if a product is swallowed, call a
       poison centre or vet at once without inducing vomiting.
+    questions:
+      - Is it safe to spray plants around my kids and pets?
+      - Is permethrin dangerous for cats?
+      - How do I use insecticide without harming bees?
+      - what to wear when spraying pesticides
+      - Where do I dispose of leftover bug spray?
+      - My dog swallowed some pesticide
+      - How do I spray pesticides safely?
+      - Is bug spray harmful to pets?
+      - Are plant sprays dangerous for bees?
+      - pesticide safety
+      - I've got a toddler and a puppy and need to use bug killer
+      - Some plant spray splashed in my eye
+      - Is pyrethrin toxic to aquarium fish?
+      - How should I store pesticides at home?
     metadata:
       topic: pesticide_safety
   - id: home-remedies
@@ -94,5 +184,20 @@ chunks:
       inconsistent effects and will not stop an established infestation. Keep tea tree oil and other essential
       oils away from cats and dogs, which they can poison. If washing has not reduced the pests after 2 weeks,
       switch to beneficial organisms or an approved product.
+    questions:
+      - Can I use washing-up liquid on bugs?
+      - Which home remedies against pests really work?
+      - Does garlic spray get rid of insects?
+      - homemade tobacco spray for plants
+      - Will vinegar kill pests or hurt my plant?
+      - Is tea tree oil a safe DIY bug spray?
+      - What household products kill plant pests?
+      - Can I make my own bug spray?
+      - Does dish soap work on pests?
+      - DIY pest remedies
+      - Is there something in my kitchen that gets rid of critters on plants?
+      - Are grandma's tricks against bugs any good?
+      - Does nettle or horsetail brew stop an infestation?
+      - How long do I try home remedies before buying a product?
     metadata:
       topic: home_remedies

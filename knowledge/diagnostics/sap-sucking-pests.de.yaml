@@ -17,6 +17,21 @@ chunks:
       schneide stark eingerollte Spitzen ab, in die kein Mittel gelangt. Verzichte draußen aufs Spritzen, wenn
       Marienkäfer oder Schwebfliegenlarven da sind, denn sie beseitigen Blattläuse oft in 2-3 Wochen. Dünge
       sparsam mit Stickstoff, weil Blattläuse weiche Triebe lieben.
+    questions:
+      - kleine grüne Tierchen an den Triebspitzen
+      - Wie werde ich Blattläuse los?
+      - An den Knospen sitzen lauter schwarze Läuse
+      - Reicht ein Wasserstrahl gegen Blattläuse?
+      - Muss ich Läuse spritzen, wenn schon Marienkäfer da sind?
+      - Was sind die weißen Häutchen zwischen den Blattläusen?
+      - Was hilft gegen Blattläuse?
+      - Meine Pflanze hat Läuse, was tun?
+      - Wie erkenne ich Blattläuse?
+      - Blattläuse
+      - Die jungen Triebe sind dicht mit grünen Krabbelviechern besetzt
+      - An meinen Rosenknospen kleben lauter weiche Minitierchen
+      - Fördert viel Stickstoff Blattläuse?
+      - Wie dosiere ich Kaliseife gegen Blattläuse?
     metadata:
       topic: aphids
   - id: whitefly
@@ -31,6 +46,21 @@ chunks:
       Kohlmottenschildlaus ist eine eigene, winterharte Art, schütze Kohl deshalb ab der Pflanzung mit einem
       Netz von 0,8 mm Maschenweite und räume alte Strünke vor dem Frühjahr ab. Halte nach dem Spritzen essbarer
       Pflanzen bis zur Ernte die Wartezeit auf dem Etikett ein.
+    questions:
+      - Winzige weiße Fliegen steigen auf, wenn ich sie berühre
+      - Was hilft gegen Weiße Fliege an Tomaten?
+      - Encarsia formosa im Gewächshaus einsetzen
+      - Mein Kohl ist voller kleiner weißer Motten
+      - Wie schütze ich mich vor der Kohlmottenschildlaus?
+      - Fuchsie hat weiße Fliegen und flache Larven unter den Blättern
+      - Wie werde ich Weiße Fliegen los?
+      - Was sind das für kleine weiße Fliegen?
+      - Woran erkenne ich die Weiße Fliege?
+      - Weiße Fliege
+      - Wenn ich an die Pflanze stoße, fliegt eine Wolke wie Schuppen auf
+      - Unter den Gurkenblättern sitzen schneeweiße Minifalter
+      - Wie oft spritze ich gegen Weiße Fliegen?
+      - Helfen Gelbtafeln gegen Weiße Fliegen?
     metadata:
       topic: whitefly
   - id: mealybugs
@@ -44,6 +74,21 @@ chunks:
       Wasser allein perlt am Wachs ab. Entferne trockene Hüllblätter und wasche Topfrand, Übertopf und Stäbe, wo
       sich Wollläuse verstecken. Wiederhole Kontrolle und Betupfen alle 7 Tage über mindestens 4-6 Wochen, weil
       laufend Junge schlüpfen. Kehren Wollläuse immer wieder, untersuche auch die Wurzeln.
+    questions:
+      - weiße Watte in den Blattachseln
+      - Wie bekämpfe ich Wollläuse?
+      - Meine Orchidee hat weiße flauschige Tierchen
+      - Kann ich Schmierläuse mit Alkohol abtupfen?
+      - "Weiße Flocken am Kaktus: Schimmel oder Läuse?"
+      - Die Wollläuse kommen immer wieder
+      - Was hilft gegen Wollläuse?
+      - Wie erkenne ich Schmierläuse?
+      - Was sind die weißen Flusen am Stängel?
+      - Wollläuse
+      - An meiner Pflanze kleben Bäusche wie Zuckerwatte
+      - Auf der Sukkulente sitzen Viecher wie bemehlte Miniasseln
+      - Wie viele Wochen muss ich gegen Wollläuse behandeln?
+      - Warum reicht Abduschen bei Wollläusen nicht?
     metadata:
       topic: mealybugs
   - id: scale-insects
@@ -58,6 +103,21 @@ chunks:
       die Ölbehandlung 2- bis 3-mal im Abstand von 10-14 Tagen, nie in der Sonne und nur so oft, wie das
       Etikett erlaubt. Tote Schildläuse bleiben haften, sind aber innen trocken, während lebende beim
       Zerdrücken schmieren.
+    questions:
+      - braune Höcker an den Stängeln, die sich abkratzen lassen
+      - Was hilft gegen Schildläuse?
+      - Mein Oleander hat kleine feste Schilde an den Blattadern
+      - Woran erkenne ich, ob Schildläuse tot sind?
+      - Wie oft muss ich Paraffinöl gegen Schildläuse sprühen?
+      - Am Zitronenbaum sitzen unbewegliche braune Knubbel
+      - Wie werde ich Schildläuse los?
+      - Hat meine Pflanze Schildläuse?
+      - Wie entferne ich Schildläuse?
+      - Schildläuse
+      - An den Zweigen kleben kleine Dinger wie Muscheln
+      - Meine Palme hat braune Deckelchen, die ich abpulen kann
+      - Machen alle Schildläuse klebrige Blätter?
+      - Kann ich Schildläuse mit einem Seifenlappen abwischen?
     metadata:
       topic: scale_insects
   - id: honeydew-and-sooty-mould
@@ -71,6 +131,21 @@ chunks:
       sammeln Honigtau und verteidigen die Läuse, lege deshalb einen Leimring um den Stamm eines betroffenen
       Baums. Einzelne Zuckertropfen an schädlingsfreien Orchideen oder Philodendren sind pflanzeneigener
       Nektar, und wässrige Tropfen an den Blattspitzen sind harmlose Guttation.
+    questions:
+      - Warum kleben die Blätter meiner Pflanze?
+      - schwarzer rußiger Belag auf den Blättern
+      - Ameisen laufen ständig an ihr hoch
+      - Die Fensterbank unter der Pflanze ist klebrig
+      - Orchidee hat zuckrige Tropfen, aber keine Läuse
+      - Wie entferne ich Honigtau und Rußtau?
+      - Woher kommen klebrige Blätter?
+      - Was tun gegen Rußtau?
+      - Warum sind Ameisen auf meiner Pflanze?
+      - Honigtau
+      - Das Laub pappt, als hätte jemand Limo drübergekippt
+      - Die Blätter sind schwarz verschmiert wie vom Auspuff
+      - Schadet Rußtau der Pflanze?
+      - Hält ein Leimring Ameisen vom verlausten Baum fern?
     metadata:
       topic: honeydew
   - id: root-mealybugs
@@ -85,5 +160,20 @@ chunks:
       trocknen. Gib der Pflanze einen eigenen Untersetzer, denn die Jungtiere verbreiten sich mit dem
       Ablaufwasser. Kontrolliere die Wurzeln nach 4 Wochen und ziehe die Pflanze bei neuem Befall aus
       Stecklingen nach.
+    questions:
+      - weißes wolliges Zeug an den Wurzeln
+      - Wie werde ich Wurzelläuse los?
+      - Beim Umtopfen weiße Wachsflecken an der Topfwand entdeckt
+      - Sind das Wurzelläuse, Perlit oder Pilzfäden?
+      - Mein Kaktus kümmert und hat helle Tierchen im Wurzelballen
+      - Können sich Wurzelläuse über den Untersetzer verbreiten?
+      - Was hilft gegen Wurzelläuse?
+      - Wie erkenne ich Wurzelläuse?
+      - Was sind die weißen Tierchen an den Wurzeln?
+      - Wurzelläuse
+      - Der Ballen ist voller Stellen wie Watte und Mehl
+      - Unter der Erde sitzen träge helle Viecher und sie wächst nicht mehr
+      - Muss ich bei Wurzelläusen die ganze Erde abwaschen?
+      - Wann kontrolliere ich nach der Behandlung wieder auf Wurzelläuse?
     metadata:
       topic: root_mealybugs

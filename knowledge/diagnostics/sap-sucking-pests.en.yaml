@@ -16,6 +16,21 @@ chunks:
       and repeat after 5-7 days. Wet the insects directly and cut off tightly curled tips that the spray
       cannot enter. Outdoors, hold off spraying if ladybirds or hoverfly larvae are present, as they often
       clear aphids within 2-3 weeks. Go easy on nitrogen fertiliser, because aphids thrive on soft growth.
+    questions:
+      - little green bugs all over the new shoots
+      - How do I get rid of aphids?
+      - blackfly on my beans
+      - Clusters of soft insects on the buds, with white flecks
+      - Should I spray greenfly if ladybirds are around?
+      - Why do aphids keep coming back?
+      - What kills aphids?
+      - Does my plant have aphids?
+      - How do I treat greenfly?
+      - aphids
+      - The tips are crawling with plump little plant lice
+      - Tiny pear-shaped green critters are packed on my rosebuds
+      - Does too much nitrogen attract aphids?
+      - How much soap per liter do I spray on aphids?
     metadata:
       topic: aphids
   - id: whitefly
@@ -29,6 +44,21 @@ chunks:
       wasp Encarsia formosa at the first sighting, and take the sticky cards down. Cabbage whitefly is a
       separate, hardy species, so cover brassicas with 0.8 mm mesh from planting and clear old stalks before
       spring. After spraying a food crop, observe the waiting period on the label before you harvest.
+    questions:
+      - Tiny white flies rise up when I touch the plant
+      - How do I get rid of whitefly?
+      - cloud of little white moths on my tomatoes
+      - white flies on kale and cabbage
+      - When should I release Encarsia in the greenhouse?
+      - flat larvae under sticky yellow fuchsia leaves
+      - What kills whiteflies?
+      - What are these small white flying insects?
+      - How do I control whitefly indoors?
+      - whiteflies
+      - It looks like flying dandruff when I shake my plant
+      - White gnats swarm out from under my cucumber leaves
+      - What time of day should I spray for whitefly?
+      - What mesh keeps whitefly off brassicas?
     metadata:
       topic: whitefly
   - id: mealybugs
@@ -41,6 +71,21 @@ chunks:
       infestations with a plant oil product, because water alone runs off the wax. Remove dry leaf sheaths and
       wash the pot rim, cover pot and stakes, where mealybugs hide. Repeat the check and dabbing every 7 days
       for at least 4-6 weeks, as eggs keep hatching. If mealybugs keep returning, inspect the roots too.
+    questions:
+      - white cottony fluff in the leaf joints
+      - How do I get rid of mealybugs?
+      - My orchid has fuzzy white bugs
+      - Can I dab woolly insects with rubbing alcohol?
+      - Are the sticky white tufts on my cactus mould or a pest?
+      - Mealybugs keep returning, where do they hide?
+      - What kills mealybugs?
+      - Does my plant have mealybugs?
+      - What is this white fluff on the stems?
+      - mealybugs
+      - There are bits like cotton candy stuck where the leaves attach
+      - Flat, flour-dusted critters are sitting on my succulent
+      - How many weeks do I keep treating mealybugs?
+      - Why doesn't rinsing with water remove mealybugs?
     metadata:
       topic: mealybugs
   - id: scale-insects
@@ -54,6 +99,21 @@ chunks:
       insects under their shields. Repeat the oil 2-3 times at intervals of 10-14 days, out of the sun and
       within the label limit. Dead scales stay attached but are dry inside, while living ones smear when
       crushed.
+    questions:
+      - brown bumps on the stems that scrape off
+      - How do I get rid of scale?
+      - Little shells stuck along the leaf veins of my lemon tree
+      - How can I tell if scale insects are dead?
+      - oil spray for scale on oleander
+      - hard lumps that don't move on my ficus
+      - What kills scale insects?
+      - Does my plant have scale?
+      - How do I remove scale from leaves?
+      - scale insects
+      - It looks like tiny barnacles are glued to the branches
+      - My palm has brown scabs I can pick off with a nail
+      - Do all scale insects make leaves sticky?
+      - How often do I repeat oil spray for scale?
     metadata:
       topic: scale_insects
   - id: honeydew-and-sooty-mould
@@ -67,6 +127,21 @@ chunks:
       aphids, so fit a glue band around the trunk of an affected tree. Single sugary drops on pest-free
       orchids or philodendrons are the plant's own nectar, and watery drops at leaf tips are harmless
       guttation.
+    questions:
+      - Why are the leaves sticky?
+      - black sooty film on the leaves
+      - Ants keep running up and down my plant
+      - The windowsill under it is tacky
+      - Sugary drops on my orchid but no pests
+      - What is honeydew and how do I clean it off?
+      - What causes sticky leaves?
+      - How do I remove sooty mold?
+      - Why are there ants on my plant?
+      - honeydew
+      - The foliage feels like someone spilled syrup on it
+      - The leaves are covered in black grime like exhaust dirt
+      - Does sooty mould actually harm the plant?
+      - Does a glue band keep ants from guarding aphids on a tree?
     metadata:
       topic: honeydew
   - id: root-mealybugs
@@ -79,5 +154,20 @@ chunks:
       roots thoroughly in lukewarm water. Repot into fresh mix and a clean pot, letting succulent roots dry
       for 2-3 days first. Give the plant its own saucer, because the young spread in drainage water. Check the
       roots again after 4 weeks, and restart from cuttings if the pests are back.
+    questions:
+      - white waxy wool on the roots
+      - How do I treat root mealybugs?
+      - Is the white stuff in the root ball bugs, perlite or fungus?
+      - Ailing cactus has white fluff on the inside of the pot
+      - Could my plant have root aphids?
+      - Can root pests spread through a shared saucer?
+      - What kills root aphids?
+      - Does my plant have root mealybugs?
+      - What are the white bugs on the roots?
+      - root mealybugs
+      - When I repotted I found cottony patches all through the dirt ball
+      - Pale, slow critters live underground and my plant won't grow
+      - Should I wash the roots to remove root mealybugs?
+      - When do I recheck the roots after treating root mealybugs?
     metadata:
       topic: root_mealybugs

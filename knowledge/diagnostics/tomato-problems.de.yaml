@@ -17,6 +17,21 @@ chunks:
       Kalium, und halte bei Tomaten den pH-Wert der Erde bei 6,0-7,0 oder den EC-Wert in Hydroponik bei
       2,0-3,0 mS/cm. Pflücke betroffene Früchte ab, denn spätere Rispen bleiben bei gleichmäßigem Gießen meist
       gesund. Eierschalen und Milch heilen Blütenendfäule nicht.
+    questions:
+      - Meine Tomaten werden unten schwarz
+      - Was hilft gegen Blütenendfäule?
+      - Paprika hat einen eingesunkenen ledrigen Fleck an der Spitze
+      - Ist die braune Stelle unten an der Frucht ansteckend?
+      - Helfen Milch oder Eierschalen gegen schwarze Tomatenböden?
+      - Blütenendfäule oder Braunfäule unterscheiden
+      - Warum faulen meine Tomaten von unten?
+      - Woher kommt Blütenendfäule?
+      - Wie verhindere ich schwarze Stellen unten an Tomaten?
+      - Blütenendfäule
+      - Meine Paradeiser haben einen platten dunklen Po
+      - Die Paprika ist am unteren Ende eingedellt und braun
+      - Wie groß muss der Topf sein, um Blütenendfäule zu vermeiden?
+      - Soll ich Früchte mit Blütenendfäule abmachen?
     metadata:
       topic: blossom_end_rot
       species: [Solanum lycopersicum, Capsicum annuum]
@@ -31,6 +46,21 @@ chunks:
       °C nachreifen. Entferne höchstens 2-3 Blätter pro Woche, denn plötzlicher Blattverlust drückt mehr
       Wasser in die Früchte. Verbrauche frisch geplatzte Tomaten am selben Tag und wirf schimmelige oder sauer
       riechende weg.
+    questions:
+      - Warum platzen meine Tomaten auf?
+      - Kirschtomaten reißen nach dem Regen
+      - Kann man geplatzte Tomaten noch essen?
+      - Risse in der Tomatenschale vermeiden
+      - Wie muss ich gießen, damit die Früchte nicht aufspringen?
+      - Soll ich fast reife Tomaten vor dem Gewitter pflücken?
+      - Wieso reißen meine Tomaten ein?
+      - Was tun gegen platzende Tomaten?
+      - Woher kommen Risse in Tomaten?
+      - Tomaten platzen
+      - Kurz vorm Pflücken springt bei den Paradeisern die Haut auf
+      - Meine reifen Tomaten haben tiefe Schlitze
+      - Platzen Tomaten, wenn ich zu viele Blätter abmache?
+      - Welche Tomaten platzen besonders leicht?
     metadata:
       topic: fruit_cracking
       species: [Solanum lycopersicum]
@@ -45,6 +75,21 @@ chunks:
       in Erde 2-4 Wochen mit dem Düngen aus. Verdrehter, farnartiger Neuaustrieb spricht für Herbizidreste in
       Mist oder Mulch. Kleine, gelbrandige oder gescheckte Rollblätter an einer kümmernden Pflanze können ein
       Virus bedeuten, suche also nach Weißen Fliegen und Blattläusen und isoliere die Pflanze.
+    questions:
+      - Meine Tomatenblätter rollen sich ein
+      - Ist Blattrollen bei Tomaten schlimm für die Ernte?
+      - Nach dem Ausgeizen sind die unteren Blätter eingerollt
+      - Die Tomate kringelt sich oben an der dicken Triebspitze
+      - physiologisches Blattrollen oder Virus
+      - Tomatenlaub im Gewächshaus längs zusammengerollt, aber grün
+      - Warum kräuseln sich meine Tomatenblätter?
+      - Was tun bei eingerollten Tomatenblättern?
+      - Woher kommt Blattrollen bei Tomaten?
+      - Tomaten Blattrollen
+      - Das Laub meiner Tomaten sieht aus wie kleine Zigarren
+      - Meine Paradeiser haben lauter Löffelblätter
+      - Rollen sich Tomatenblätter von zu viel Stickstoff?
+      - Können kalte Nächte Tomatenblätter einrollen lassen?
     metadata:
       topic: tomato_leaf_roll
       species: [Solanum lycopersicum]
@@ -59,6 +104,21 @@ chunks:
       frisch noch zum Einkochen. Lass makellose Tomaten im Haus nachreifen und kontrolliere sie alle 1-2 Tage.
       Pflanze Tomaten vorbeugend unter ein Regendach mit 60-80 cm Abstand und gieße nur den Boden. Entblättere
       bei hohen Pflanzen die unteren 30 cm und wähle fürs Freiland tolerante Sorten.
+    questions:
+      - Tomaten haben braune Flecken an Blättern, Stängeln und Früchten
+      - Ist Kraut- und Braunfäule an Tomaten heilbar?
+      - Darf ich Tomaten mit Braunfäule noch einkochen?
+      - Nach dem Dauerregen werden meine Tomatenpflanzen braun
+      - Schützt ein Regendach vor Phytophthora?
+      - harte braune Stellen an grünen Tomaten
+      - Was tun bei Braunfäule an Tomaten?
+      - Wie erkenne ich Krautfäule an Tomaten?
+      - Wie beuge ich Braunfäule vor?
+      - Braunfäule Tomaten
+      - Nach der nassen Woche gammeln meine Tomatenstöcke komplett weg
+      - Die Stiele meiner Paradeiser werden schwarz und das Laub stirbt
+      - Wohin mit Tomatenpflanzen, die Braunfäule haben?
+      - Welcher Pflanzabstand schützt Tomaten vor Krautfäule?
     metadata:
       topic: late_blight
       species: [Solanum lycopersicum]
@@ -73,6 +133,21 @@ chunks:
       Zustand, höchstens aber ein Drittel des Laubs, und mulche, damit keine Erde hochspritzt. Gieße bodennah
       und lüfte im Sommer Tag und Nacht, damit die Luftfeuchte unter 85 % bleibt. Räume im Herbst alle Reste
       weg, reinige die Stäbe und baue Tomaten 3 Jahre an anderer Stelle an.
+    questions:
+      - Untere Tomatenblätter haben braune Flecken mit Ringen
+      - Was tun gegen die Dürrfleckenkrankheit an Tomaten?
+      - viele kleine Punkte mit grauer Mitte auf Tomatenblättern
+      - Gewächshaustomaten haben olivbraunen samtigen Belag unter den Blättern
+      - Alternaria oder Septoria erkennen
+      - Wie beuge ich der Samtfleckenkrankheit vor?
+      - Warum haben meine Tomatenblätter Flecken?
+      - Was hilft gegen Samtflecken an Tomaten?
+      - Wie erkenne ich die Dürrfleckenkrankheit?
+      - Alternaria Tomate
+      - Unten an den Tomaten sind trockene Kringel wie Zielscheiben
+      - Das Tomatenlaub ist voller dunkler Sommersprossen
+      - Wie viele fleckige Tomatenblätter darf ich abmachen?
+      - Muss ich nach Blattflecken die Tomatenstäbe reinigen?
     metadata:
       topic: tomato_leaf_spots
       species: [Solanum lycopersicum]
@@ -87,6 +162,21 @@ chunks:
       1 g Bittersalz pro Liter und wiederhole das bei Bedarf nach 2 Wochen. Schlaffe gelbe Blätter über nasser
       Erde deuten auf Staunässe. Braune Flecken mit Ringmuster im Gelb zeigen die Dürrfleckenkrankheit an,
       einseitiges Vergilben mit Welke einen Welkepilz.
+    questions:
+      - Warum bekommt meine Tomate gelbe Blätter?
+      - Darf ich die gelben Blätter unten an der Tomate abmachen?
+      - Tomate im Kübel wird blass und vergilbt von unten
+      - Tomatenblätter gelb mit grünen Adern
+      - Brauchen vergilbende Tomatenpflanzen Dünger oder Bittersalz?
+      - Meine Tomatenpflanze wird nur auf einer Seite gelb
+      - Wieso vergilben meine Tomatenpflanzen?
+      - Sind gelbe Tomatenblätter normal?
+      - Was tun bei gelbem Tomatenlaub?
+      - Tomate gelbe Blätter
+      - Meine Balkontomate sieht ganz käsig und verhungert aus
+      - Die Paradeiser verlieren untenrum ihr Grün
+      - Wie oft dünge ich Tomaten, die gelb werden?
+      - Bis wohin darf ich gelbes Laub an der Tomate entfernen?
     metadata:
       topic: tomato_yellow_leaves
       species: [Solanum lycopersicum]
@@ -101,6 +191,21 @@ chunks:
       nach Etikett. Ein Grünkragen reift auch mit mehr Zeit nicht nach, ernte die Frucht also, schneide den
       harten Teil weg und iss den Rest. Viele alte Sorten neigen zu Grünkragen, wähle bei wiederholtem
       Auftreten deshalb eine gleichmäßig ausreifende Sorte.
+    questions:
+      - Tomaten bleiben am Stielansatz grün und hart
+      - Was ist Grünkragen?
+      - Kann man Tomaten mit gelbem Kragen essen?
+      - heller papierartiger Fleck auf der Sonnenseite der Tomate
+      - Wie verhindere ich Gelbkragen bei Hitze?
+      - Reift der harte Ring oben an der Frucht noch nach?
+      - Warum bleiben Tomaten oben gelb?
+      - Was hilft gegen Grünkragen?
+      - Können Tomatenfrüchte Sonnenbrand bekommen?
+      - Gelbkragen Tomaten
+      - Meine Tomaten sind rot, nur um den Stiel herum sind sie holzig
+      - Wo die Sonne draufknallt, werden die Tomaten weißlich
+      - Hilft Kalium gegen Grünkragen?
+      - Welche Tomatensorten neigen zu Grünkragen?
     metadata:
       topic: green_shoulders
       species: [Solanum lycopersicum]
@@ -114,6 +219,21 @@ chunks:
       18-22 °C in einer Papiertüte oder Kiste mit einem Apfel nachreifen, dessen Ethylen die Reife beschleunigt,
       und rechne mit 1-3 Wochen. Kontrolliere die Früchte alle 2 Tage auf Fäulnis und lege sie nicht in den
       Kühlschrank. Iss keine unreifen Tomaten, denn ihre Alkaloide können Magenbeschwerden auslösen.
+    questions:
+      - Meine Tomaten werden nicht rot
+      - Wie lasse ich grüne Tomaten nachreifen?
+      - Wie lange brauchen Tomaten von der Blüte bis zur Reife?
+      - Darf man unreife Tomaten essen?
+      - Wann muss ich im Herbst die letzten Tomaten abnehmen?
+      - Soll ich Tomaten im August kappen, damit sie noch reif werden?
+      - Warum bleiben meine Tomaten grün?
+      - Wie reifen Tomaten schneller?
+      - Was mache ich mit grünen Tomaten?
+      - Tomaten nachreifen
+      - Es wird Herbst und am Stock hängen nur harte grüne Kugeln
+      - Die Paradeiser sind seit Wochen groß, kriegen aber keine Farbe
+      - Hilft ein Apfel in der Tüte beim Nachreifen von Tomaten?
+      - Soll ich Blätter abmachen, damit Tomaten reif werden?
     metadata:
       topic: tomato_not_ripening
       species: [Solanum lycopersicum]

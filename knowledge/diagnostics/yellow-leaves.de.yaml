@@ -18,6 +18,21 @@ chunks:
       Blättern deuten auf Magnesiummangel. Vergilbt eine gut gedüngte Pflanze, prüfe, ob der pH-Wert in Erde
       bei 6,0-7,0 oder in Zimmerpflanzenerde und Hydroponik bei 5,5-6,5 liegt. Ändere immer nur eine Sache und
       beobachte 10-14 Tage.
+    questions:
+      - Warum werden die unteren Blätter gelb?
+      - Meine Pflanze bekommt gelbe Blätter, woran kann das liegen?
+      - häufigste Ursachen für gelbe Blätter
+      - Sie vergilbt von unten, was prüfe ich zuerst?
+      - Unten gelbes Laub, obwohl ich regelmäßig dünge
+      - Wie finde ich Schritt für Schritt den Grund fürs Vergilben?
+      - Warum wird meine Pflanze gelb?
+      - Was tun gegen gelbe Blätter?
+      - Was bedeuten gelbe Blätter unten?
+      - gelbe Blätter
+      - Meine Blume verliert untenrum ihre Farbe
+      - Das Laub nah an der Erde sieht aus wie im Herbst
+      - Wie lange warte ich ab, ob eine Maßnahme gegen gelbe Blätter wirkt?
+      - Kann ein falscher pH-Wert die unteren Blätter gelb machen?
     metadata:
       topic: yellow_leaves
   - id: yellow-from-overwatering
@@ -31,6 +46,21 @@ chunks:
       sind, und schütte überschüssiges Wasser nach 15 Minuten weg. Dünge eine übergossene Pflanze nicht, denn
       Salze belasten die geschädigten Wurzeln zusätzlich. Ist die Erde nach 10 Tagen noch nass, topfe die
       Pflanze aus, schneide braune, matschige Wurzeln ab und setze sie in luftiges Substrat.
+    questions:
+      - gelbe weiche Blätter und nasse Erde
+      - Kommen die gelben Blätter vom vielen Gießen?
+      - Mehrere Blätter werden gleichzeitig gelb und der Topf riecht muffig
+      - Soll ich düngen, wenn sie durch Staunässe gelb wird?
+      - Meine Pflanze vergilbt, im Untersetzer steht Wasser
+      - Wann gieße ich wieder, wenn sie vor Nässe gelb ist?
+      - Wird sie von zu viel Wasser gelb?
+      - Warum sind die Blätter gelb und weich?
+      - Gelbe Blätter bei feuchter Erde, was tun?
+      - gelbe Blätter Staunässe
+      - Im Topf ist es sumpfig und ein Haufen Blätter ist blass und labberig
+      - Ich gieße jeden Tag und sie wird immer gelber
+      - Sie ist gelb und nach zehn Tagen noch nass, muss ich umtopfen?
+      - Sprechen gelbe Blätter und kleine Fliegen für zu viel Nässe?
     metadata:
       topic: overwatering
   - id: yellow-from-drought
@@ -43,6 +73,21 @@ chunks:
       Sommer künftig alle 2-3 Tage und gieße gründlich, sobald die oberen 2-3 cm trocken sind. Braucht eine
       Zimmerpflanze fast täglich Wasser und kreisen die Wurzeln im Topf, fehlen ihr Platz und Nährstoffe.
       Setze eine durchwurzelte Pflanze am besten im Frühjahr mit frischer Erde in einen 2-4 cm breiteren Topf.
+    questions:
+      - Blätter werden gelb und papierartig, die Erde ist trocken
+      - Kann zu wenig Wasser gelbe Blätter machen?
+      - Sie braucht fast täglich Wasser und wird trotzdem gelb
+      - Alte Blätter vergilben und vertrocknen, der Topf ist leicht
+      - Gelbes Laub durch zu engen Topf?
+      - Meine Pflanze trocknet oft aus und bekommt dürre gelbe Blätter
+      - Sind die Blätter vor Durst gelb?
+      - Warum werden Blätter gelb und trocken?
+      - Vergilbt sie, weil ich zu selten gieße?
+      - gelbe Blätter Trockenheit
+      - Ich vergesse oft das Gießen und das alte Laub wird wie Stroh
+      - Die Erde steht vom Rand ab und die Blätter sind gelb und rascheln
+      - Wie unterscheide ich Trockengelb von Nässegelb an den Blättern?
+      - Hilft ein Tauchbad bei gelben, dürren Blättern?
     metadata:
       topic: underwatering
   - id: natural-leaf-ageing
@@ -56,6 +101,21 @@ chunks:
       Ein ganz gelbes Blatt wird nicht wieder grün, schneide es also mit einer sauberen Schere am Ansatz ab.
       Entferne fleckige oder schimmelige Blätter sofort, aber lass das Laub von Tulpen und Narzissen nach der
       Blüte 6 Wochen einziehen, damit es die Zwiebel ernährt.
+    questions:
+      - Ein einzelnes Blatt unten ist gelb, ist das schlimm?
+      - Soll ich gelbe Blätter abschneiden?
+      - Wird ein gelbes Blatt wieder grün?
+      - Wie viele alte Blätter darf sie im Monat verlieren?
+      - Yucca verliert unten ab und zu ein Blatt, oben wächst sie
+      - Was bedeutet Seneszenz?
+      - Ist ein gelbes Blatt normal?
+      - Sterben alte Blätter von selbst ab?
+      - Wann mache ich ein vergilbtes Blatt ab?
+      - Blattalterung
+      - Ab und zu verabschiedet sich unten ein Blatt, sonst ist sie topfit
+      - Kann das olle Blatt an meiner gesunden Pflanze einfach weg?
+      - Ab wie vielen gelben Blättern pro Woche muss ich mir Sorgen machen?
+      - Wie lange lasse ich gelbes Tulpenlaub stehen?
     metadata:
       topic: natural_senescence
   - id: yellow-from-light-or-cold
@@ -69,6 +129,21 @@ chunks:
       Fensterbänke lassen Blätter vergilben, halte tropische Zimmerpflanzen deshalb bei 18-27 °C und nie unter
       15 °C. Zu viel Sonne sieht anders aus als zu wenig, denn sie bleicht die obersten Blätter auf der
       Fensterseite aus.
+    questions:
+      - Meine Zimmerpflanze bekommt im Winter gelbe Blätter
+      - In der dunklen Ecke wird sie gelb
+      - Kann Lichtmangel Blätter vergilben lassen?
+      - Die inneren beschatteten Blätter werden gelb und fallen
+      - Gelbes Laub durch Zugluft oder kalte Fensterbank?
+      - Hilft Dünger gegen gelbe Blätter im Dezember?
+      - Warum vergilben Pflanzen im Winter?
+      - Wird sie gelb, weil sie zu dunkel steht?
+      - Macht Kälte gelbe Blätter?
+      - gelbe Blätter Winter
+      - Seit die Tage kurz sind, verliert sie ihr Grün
+      - Die Seite zum Zimmer hin wird ganz fahl
+      - Soll ich weniger gießen, wenn sie in der dunklen Jahreszeit gelb wird?
+      - Wie nah ans Fenster muss eine Pflanze, die aus Lichtmangel vergilbt?
     metadata:
       topic: light_deficiency
   - id: yellow-new-leaves
@@ -82,6 +157,21 @@ chunks:
       anhaltend gelben Triebspitzen die Wurzeln und bringe den pH-Wert von Zimmerpflanzenerde oder Nährlösung
       auf 5,5-6,5. Nimm Regenwasser statt hartem Leitungswasser und gib einen Volldünger mit Spurenelementen
       nach Etikett.
+    questions:
+      - Die neuen Blätter oben sind gelb, die alten grün
+      - Ist es normal, dass frische Blätter so hellgrün sind?
+      - blasser Neuaustrieb Ursache
+      - Wie unterscheide ich Eisen-, Mangan- und Schwefelmangel?
+      - Ihre Triebspitzen bleiben dauerhaft gelblich
+      - Dunkeln helle junge Blätter noch nach?
+      - Warum sind die neuen Blätter gelb?
+      - Wieso wird meine Pflanze oben so hell?
+      - Was tun bei gelbem Neuaustrieb?
+      - junge Blätter gelb
+      - Alles, was frisch nachwächst, sieht käsig aus
+      - Oben ist sie blond und unten sattgrün
+      - Kann kalte, nasse Erde junge Blätter gelb machen?
+      - Hilft Regenwasser gegen gelbe Triebspitzen?
     metadata:
       topic: chlorosis_young_leaves
   - id: yellow-speckles-and-patches
@@ -95,5 +185,20 @@ chunks:
       Virus. Untersuche die Unterseiten gescheckter Blätter mit einer Lupe mit 10-facher Vergrößerung, bevor
       du düngst oder spritzt. Stelle die Pflanze mindestens 1 m von anderen entfernt auf, dusche Schädlinge ab
       und entferne Blätter mit wachsenden Flecken. Kontrolliere die isolierte Pflanze alle 3-4 Tage.
+    questions:
+      - unregelmäßige gelbe Flecken auf den Blättern
+      - Meine Pflanze ist gelb gesprenkelt, was kann das sein?
+      - "Gelbe Punkte: Schädling, Krankheit oder Mangel?"
+      - Was bedeuten gelb gescheckte Blätter?
+      - Soll ich sie wegen gelber Tupfen von den anderen wegstellen?
+      - Gelbe Stellen nur auf einer Blatthälfte
+      - Woher kommen gelbe Flecken auf Blättern?
+      - Warum haben die Blätter gelbe Punkte?
+      - Was tun bei gelb gefleckten Blättern?
+      - gelbe Blattflecken
+      - Das Laub sieht aus wie mit Senf bekleckert
+      - Meine Pflanze hat überall helle Sommersprossen
+      - Was bedeutet ein brauner Fleck mit gelbem Hof?
+      - Was steckt hinter gelben Tupfen auf klebrigen Blättern?
     metadata:
       topic: leaf_mottling

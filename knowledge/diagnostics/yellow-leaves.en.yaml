@@ -17,6 +17,21 @@ chunks:
       flowering. Yellowing between green veins on lower leaves points to magnesium deficiency. If a well-fed
       plant turns yellow, check for a pH of 6.0-7.0 in soil or 5.5-6.5 in houseplant mix and hydroponics.
       Change one thing at a time and watch for 10-14 days.
+    questions:
+      - Why are the bottom leaves turning yellow?
+      - My plant has yellow leaves, what's wrong?
+      - most common causes of yellowing
+      - What should I check first when lower leaves go yellow?
+      - It's yellowing from below and I don't know why
+      - Are yellow lower leaves from water, feed or pH?
+      - Why are my plant's leaves yellow?
+      - What causes yellow lower leaves?
+      - How do I fix yellowing leaves?
+      - yellow leaves
+      - My plant is losing its green from the ground up
+      - The foliage nearest the dirt keeps going the color of a banana
+      - How long do I wait to see if a fix for yellow leaves worked?
+      - Which pH should I check for when a well-fed plant yellows?
     metadata:
       topic: yellow_leaves
   - id: yellow-from-overwatering
@@ -29,6 +44,21 @@ chunks:
       Water again only when the top 3-5 cm of soil are dry, and pour away the surplus after 15 minutes. Do not
       fertilise an overwatered plant, because salts stress the damaged roots further. If the soil is still wet
       after 10 days, lift the plant out, cut off brown, mushy roots and repot into an airy mix.
+    questions:
+      - Several leaves went yellow and soft at once
+      - yellow leaves and wet soil
+      - Can too much water turn leaves yellow?
+      - It's yellowing and the pot is heavy and musty
+      - Should I fertilise a yellow plant in soggy soil?
+      - how to stop yellowing caused by overwatering
+      - Is overwatering making my leaves yellow?
+      - Why are the leaves yellow and mushy?
+      - My plant is yellowing in damp soil
+      - yellow leaves overwatering
+      - The dirt is swampy and a bunch of leaves went pale and squishy
+      - I water every day and it just gets yellower
+      - How dry should the soil get before I water a plant that yellowed from wetness?
+      - My yellowing plant is still wet after ten days, should I repot?
     metadata:
       topic: overwatering
   - id: yellow-from-drought
@@ -41,6 +71,21 @@ chunks:
       water thoroughly when the top 2-3 cm are dry. A houseplant that needs water almost daily and has roots
       circling the pot is root-bound and short of nutrients as well. Move a root-bound plant into fresh mix in
       a pot 2-4 cm wider, preferably in spring.
+    questions:
+      - Leaves turn yellow, then brown and papery
+      - Can underwatering cause yellow leaves?
+      - crisp yellow leaves and bone-dry soil
+      - It needs water every day and the old leaves are yellowing
+      - Older leaves go yellow each time the pot dries out
+      - Could a crowded pot be making it yellow?
+      - Are the leaves yellow from thirst?
+      - Why are the leaves yellow and dry?
+      - Does drying out make plants yellow?
+      - yellow leaves underwatering
+      - I often skip watering and the old leaves turn to straw
+      - The dirt has pulled away from the sides and the foliage is pale and crackly
+      - How do yellow leaves from drought differ from overwatered ones?
+      - How often should I check a plant that yellowed from dryness?
     metadata:
       topic: underwatering
   - id: natural-leaf-ageing
@@ -53,6 +98,21 @@ chunks:
       yellow within 1 week or young leaves are affected. A fully yellow leaf will not turn green again, so cut
       it off at the base with clean scissors. Remove spotted or mouldy leaves at once, but let the foliage of
       tulips and daffodils die back for 6 weeks after flowering to feed the bulb.
+    questions:
+      - Just one old leaf has gone yellow, should I worry?
+      - Should I cut off yellow leaves?
+      - Will a yellow leaf turn green again?
+      - How many leaves is it normal to lose a month?
+      - My yucca sheds its lowest leaves and the trunk is getting bare
+      - What is leaf senescence?
+      - Is one yellow leaf normal?
+      - Do old leaves die off naturally?
+      - When do I remove a yellowed leaf?
+      - leaf aging
+      - Now and then a bottom leaf gives up but the rest looks great
+      - Can I just pull off the tired old leaf on my healthy plant?
+      - How many yellow leaves in a week are a warning sign?
+      - Should I leave yellowing tulip foliage on after flowering?
     metadata:
       topic: natural_senescence
   - id: yellow-from-light-or-cold
@@ -65,6 +125,21 @@ chunks:
       draughts and icy windowsills also turn leaves yellow, so keep tropical houseplants at 18-27 °C and never
       below 15 °C. Too much sun looks different from too little, because it bleaches the uppermost leaves on
       the side facing the glass.
+    questions:
+      - Leaves go yellow every winter
+      - My plant in a dark corner is yellowing
+      - Can a cold draught turn leaves yellow?
+      - shaded inner leaves turning yellow and dropping
+      - Will fertiliser fix winter yellowing?
+      - Does lack of light cause yellow leaves?
+      - Why do houseplants yellow in winter?
+      - Is my plant yellow from low light?
+      - Can cold make leaves go yellow?
+      - winter yellowing
+      - Since the days got short it's been losing its green
+      - The side facing away from the window is going pale and dropping
+      - Should I water less when leaves yellow in the dark months?
+      - How do yellow leaves from shade differ from too much sun?
     metadata:
       topic: light_deficiency
   - id: yellow-new-leaves
@@ -77,6 +152,21 @@ chunks:
       directly beneath a lamp is light stress, so raise the lamp by 10-20 cm. For lasting yellowing at the
       top, check the roots and bring the pH of houseplant mix or nutrient solution to 5.5-6.5. Use rainwater
       in place of hard tap water and give a complete fertiliser with trace elements at the label dose.
+    questions:
+      - The new leaves at the top are yellow
+      - pale new growth while old leaves stay green
+      - Is it normal for fresh leaves to be light green?
+      - Iron, manganese or sulphur deficiency, how do I tell?
+      - Why is only the youngest growth yellowing?
+      - young leaves evenly pale all over
+      - Why is new growth yellow?
+      - Why are the top leaves so pale?
+      - How do I fix yellow young leaves?
+      - yellow new growth
+      - The baby leaves come in lime-colored and stay that way
+      - My plant is blond on top and green below
+      - How long do fresh leaves take to darken?
+      - Can cold, wet soil turn the youngest leaves yellow?
     metadata:
       topic: chlorosis_young_leaves
   - id: yellow-speckles-and-patches
@@ -89,5 +179,20 @@ chunks:
       mosaic on distorted young leaves may be a virus. Inspect the undersides of mottled leaves with a 10x
       magnifier before you feed or spray. Keep the plant at least 1 m from others, shower off any pests and
       remove leaves with spreading spots. Check the isolated plant again every 3-4 days.
+    questions:
+      - yellow spots on the leaves
+      - Why are the leaves mottled and blotchy?
+      - Are irregular yellow patches a pest or a deficiency?
+      - My plant has yellow speckles, should I isolate it?
+      - yellow flecks on sticky leaves
+      - What does a brown spot with a yellow halo mean?
+      - What causes yellow spots on leaves?
+      - Why are the leaves speckled yellow?
+      - What do yellow blotches mean?
+      - yellow leaf mottling
+      - The foliage looks splattered with mustard
+      - My plant has random pale freckles all over
+      - Should I look under yellow-spotted leaves before fertilizing?
+      - How far from other plants should I keep one with yellow speckles?
     metadata:
       topic: leaf_mottling

@@ -16,6 +16,21 @@ chunks:
       zugesetztes CO2 binnen Minuten wieder ab. In einem geschlossenen Gewächshaus ohne Begasung können
       Pflanzen den Gehalt auf 200 ppm senken und wachsen dann kaum noch. Verbessere zuerst Frischluft und
       Beleuchtung, denn beides ist billiger und sicherer als Gas. Reichere niemals Schlaf- oder Wohnräume an.
+    questions:
+      - Lohnt sich CO2 in meinem Growzelt?
+      - Wie viel mehr Ertrag bringt Kohlendioxid?
+      - Brauchen Zimmerpflanzen zusätzliches CO2?
+      - Ab welcher Lichtstärke ist Begasung sinnvoll?
+      - Bringt CO2 etwas, wenn die Abluft läuft?
+      - Kann Pflanzen im geschlossenen Gewächshaus das Kohlendioxid ausgehen?
+      - Brauche ich eine CO2-Anlage?
+      - Wachsen Pflanzen mit CO2 besser?
+      - Wann ist CO2-Düngung sinnvoll?
+      - CO2 Nutzen
+      - Ernte ich mehr, wenn ich Gas in die Box leite?
+      - Reicht meinen Pflanzen die ganz normale Luft?
+      - Was sollte ich verbessern, bevor ich CO2 zugebe?
+      - Wie viel CO2 steckt in normaler Außenluft?
     metadata:
       topic: co2_enrichment
 
@@ -30,6 +45,21 @@ chunks:
       Kulturen es ohne Licht nicht nutzen können. Steigere den Wert alle paar Tage um etwa 200 ppm. Kehre in
       den letzten 1-2 Wochen vor der Schlussernte zu normaler Luft zurück, da zusätzliches Gas dann wenig
       bringt.
+    questions:
+      - Wie viel ppm CO2 in der Blüte?
+      - Soll ich nachts auch CO2 geben?
+      - CO2-Zielwerte für Sämlinge und Wachstumsphase
+      - Ab wann ist es zu viel Kohlendioxid für die Pflanzen?
+      - Wann am Tag schalte ich die Begasung ein und aus?
+      - Wann vor der Ernte höre ich mit CO2 auf?
+      - Welcher CO2-Wert ist optimal?
+      - Wie viel CO2 brauchen meine Pflanzen?
+      - Wann soll das CO2 laufen?
+      - CO2 ppm
+      - Welche Zahl stelle ich am Gasregler für meinen Grow ein?
+      - Soll das Gas weiterströmen, wenn die Lampen aus sind?
+      - Wie schnell steigere ich den CO2-Gehalt?
+      - Brauchen Stecklinge schon erhöhtes CO2?
     metadata:
       topic: co2_targets
 
@@ -43,6 +73,21 @@ chunks:
       Gasflaschen aufrecht und fern von Wärme an und nutze sie nie im Keller oder neben Schlafräumen. Verlasse
       den Raum bei Alarm, Kopfschmerz, Schwindel oder Atemnot sofort und lüfte von außen. Ist drinnen jemand
       zusammengebrochen, geh nicht hinein und rufe den Notruf (112 in Europa).
+    questions:
+      - Ist CO2 im Growraum gefährlich für Menschen und Haustiere?
+      - Wo montiere ich ein CO2-Warngerät?
+      - Mir wird im begasten Raum schwindelig und ich habe Kopfschmerzen
+      - Erkennt ein Kohlenmonoxidmelder auch CO2?
+      - Darf die Gasflasche im Keller stehen?
+      - Ab wie viel ppm wird Kohlendioxid lebensgefährlich?
+      - Wie gefährlich ist CO2?
+      - Was tun bei einem CO2-Leck?
+      - Brauche ich einen CO2-Melder?
+      - CO2 Sicherheit
+      - Kann man an dem Gas für die Pflanzen ersticken?
+      - Die Flasche im Growraum zischt und ich kriege schlecht Luft
+      - Kann man austretendes CO2 riechen?
+      - Jemand ist im CO2-Raum umgekippt, darf ich reingehen?
     metadata:
       topic: co2_safety
 
@@ -56,6 +101,21 @@ chunks:
       Hefe und Zucker geben Tag und Nacht kleine, ungeregelte Mengen ab und ändern in einem belüfteten Zelt
       kaum etwas. Aus 1 kg vergorenem Zucker entstehen nur etwa 0,5 kg CO2, verteilt über viele Tage. Verwende
       weder Kerzen noch Trockeneis zur Anreicherung und verschließe einen Gärbehälter niemals luftdicht.
+    questions:
+      - Bringen CO2-Beutel im Zelt etwas?
+      - CO2 mit Hefe und Zucker selber machen
+      - Was ist besser, Gasflasche oder Brenner?
+      - Kann ich Kerzen oder Trockeneis als Kohlendioxidquelle nehmen?
+      - Welche CO2-Quelle eignet sich für kleine Räume?
+      - Wie prüfe ich, ob die Anschlüsse der Flasche dicht sind?
+      - Wie bekomme ich CO2 ins Zelt?
+      - Welche CO2-Quelle ist die beste?
+      - Kann ich CO2 selbst herstellen?
+      - CO2-Flasche
+      - Taugen diese Pilztüten zum Aufhängen in der Box?
+      - Bringt ein blubbernder Gäreimer meinen Pflanzen genug Gas?
+      - Wie viel CO2 entsteht aus einem Kilo Zucker?
+      - Welches Ventil brauche ich an der CO2-Flasche?
     metadata:
       topic: co2_sources
 
@@ -69,6 +129,21 @@ chunks:
       paar Monate an Außenluft mit etwa 420 ppm. Um 10 m³ Luft von 400 auf 1000 ppm zu bringen, brauchst du
       ohne Lecks und Pflanzenverbrauch 6 Liter CO2 oder etwa 11 g. Lass das Gas über den Pflanzen nahe einem
       Umluftventilator austreten und sorge dafür, dass das Ventil bei laufender Abluft schließt.
+    questions:
+      - Welches Messgerät brauche ich für CO2?
+      - Taugt ein billiger eCO2-Sensor?
+      - Kann ich CO2 mit einer Zeitschaltuhr dosieren?
+      - Wie kalibriere ich einen NDIR-Sensor?
+      - Wie viel Gas brauche ich, um meinen Raum auf 1000 ppm zu bringen?
+      - Wohin gehören Regelsensor und Gasauslass?
+      - Wie messe ich CO2?
+      - Brauche ich einen CO2-Controller?
+      - Wie dosiere ich CO2 richtig?
+      - CO2-Sensor
+      - Welches Gerät zeigt mir, wie viel Gas im Zelt ist?
+      - Kann mein billiger Luftgütemesser das Gasventil steuern?
+      - Soll ich die automatische Kalibrierung am CO2-Sensor abschalten?
+      - Muss das CO2-Ventil zugehen, wenn die Abluft anspringt?
     metadata:
       topic: co2_measurement
 
@@ -82,5 +157,20 @@ chunks:
       in der Luft. Schnelleres Wachstum verbraucht mehr Nährstoffe, führe den EC deshalb in Schritten von
       0,2 mS/cm an die Obergrenze der Kultur heran. Achte an jungen Blättern auf Calciummangel, weil viel
       CO2 die Verdunstung verringert. Senke die Temperatur wieder, sobald die Gaszufuhr ausfällt.
+    questions:
+      - Wie warm darf es mit CO2 sein?
+      - Muss ich bei Begasung mehr düngen?
+      - VPD im geschlossenen Raum mit CO2
+      - Brauche ich mit CO2-Anreicherung Kühlung und Entfeuchter?
+      - Calciummangel, seit ich Kohlendioxid zugebe
+      - Die CO2-Flasche ist leer, soll ich die Temperatur senken?
+      - Welche Temperatur brauche ich mit CO2?
+      - Was muss ich bei CO2-Zugabe anpassen?
+      - Welche Luftfeuchte passt zur CO2-Begasung?
+      - CO2 Klima
+      - Mögen es die Pflanzen wärmer, wenn sie extra Gas kriegen?
+      - Haben meine Pflanzen mehr Hunger, seit die Gasflasche läuft?
+      - Wie warm dürfen blühende Tomaten mit CO2 stehen?
+      - In welchen Schritten hebe ich den EC unter CO2 an?
     metadata:
       topic: co2_climate

@@ -16,6 +16,21 @@ chunks:
       added CO2 within minutes. In a closed, unenriched greenhouse, plants can pull the level down to 200 ppm
       and almost stop growing. Improve fresh-air supply and lighting first, because both are cheaper and safer
       than gas. Never enrich a bedroom or living space.
+    questions:
+      - Is adding CO2 worth it in a home grow tent?
+      - Do houseplants need extra carbon dioxide?
+      - How much more yield does CO2 give?
+      - Is there any point in CO2 with the extractor running?
+      - Can plants run out of CO2 in a closed greenhouse?
+      - how strong the light must be before enrichment pays
+      - Do I need CO2?
+      - Does extra CO2 boost growth?
+      - When does CO2 enrichment make sense?
+      - CO2 enrichment benefits
+      - Will pumping gas into my tent give me a bigger harvest?
+      - Is regular air enough for my plants?
+      - What should I improve before adding CO2?
+      - How much CO2 is in normal outdoor air?
     metadata:
       topic: co2_enrichment
 
@@ -29,6 +44,21 @@ chunks:
       Never add CO2 at night, since these crops cannot use it without light. Raise the level by about 200 ppm
       every few days. Return to normal air for the last 1-2 weeks before a final harvest, when extra gas
       brings little.
+    questions:
+      - What CO2 level should I aim for?
+      - best CO2 ppm for veg and flower
+      - Should CO2 run at night?
+      - Is more than 1500 ppm too much for plants?
+      - When do I stop CO2 before harvest?
+      - Do seedlings and cuttings need raised CO2?
+      - How much CO2 do plants need?
+      - What is the ideal CO2 ppm?
+      - When should the CO2 be on?
+      - CO2 ppm
+      - What number do I set on the gas controller for my grow?
+      - Should the gas keep flowing once the lamps go dark?
+      - How quickly should I ramp up CO2 levels?
+      - How long after lights-on do I start CO2?
     metadata:
       topic: co2_targets
 
@@ -42,6 +72,21 @@ chunks:
       use them in cellars or next to bedrooms. Leave at once if the alarm sounds or you feel headache,
       dizziness or breathlessness, and ventilate from outside. If someone has collapsed inside, do not enter,
       and call the emergency services (112 in Europe).
+    questions:
+      - Is CO2 dangerous to people and pets?
+      - Where should I mount a CO2 alarm?
+      - I get a headache and feel dizzy in my grow room
+      - Will a carbon monoxide detector warn me of a CO2 leak?
+      - storing a gas cylinder safely
+      - Someone collapsed in the enriched room, what do I do?
+      - How do I use CO2 safely?
+      - Can a CO2 leak kill me?
+      - Do I need a CO2 alarm?
+      - CO2 safety
+      - Could the gas for my plants suffocate my family?
+      - The gas tank in my grow is hissing and I'm short of breath
+      - What is the safe CO2 exposure limit for people?
+      - Can I keep a CO2 cylinder in the basement?
     metadata:
       topic: co2_safety
 
@@ -55,6 +100,21 @@ chunks:
       small, unregulated amounts by day and night, and barely change a ventilated tent. Fermenting 1 kg of
       sugar yields only about 0.5 kg of CO2, spread over many days. Do not use candles or dry ice for
       enrichment, and never seal a fermenting container.
+    questions:
+      - Do CO2 bags actually work?
+      - making CO2 with yeast and sugar
+      - What's the best way to supply CO2 to a small room?
+      - Can I use a propane burner in my tent?
+      - candles or dry ice for extra carbon dioxide
+      - What equipment do I need with a CO2 bottle?
+      - How can I add CO2?
+      - Which CO2 source is best?
+      - Can I make CO2 myself?
+      - CO2 generator
+      - Do those mushroom pouches you hang in the tent do anything?
+      - Can a bubbling homebrew bucket feed my plants gas?
+      - How much CO2 does a kilo of sugar produce?
+      - How do I leak-test CO2 fittings after changing the cylinder?
     metadata:
       topic: co2_sources
 
@@ -68,6 +128,21 @@ chunks:
       months. Raising 10 m³ of air from 400 to 1000 ppm takes 6 litres of CO2, or about 11 g, before leaks and
       plant uptake. Release the gas above the plants near a circulation fan, and wire the valve to close
       whenever the extractor runs.
+    questions:
+      - What sensor do I need to measure CO2?
+      - Are cheap eCO2 meters any good?
+      - Can I dose CO2 with just a timer?
+      - How much gas does it take to reach 1000 ppm?
+      - calibrating an NDIR sensor
+      - Where do the CO2 probe and gas outlet go?
+      - How do I measure CO2?
+      - Do I need a CO2 controller?
+      - How do I dose CO2 accurately?
+      - NDIR CO2 sensor
+      - What gadget tells me how much gas is in my grow room?
+      - Can my cheap air quality monitor run the gas valve?
+      - Should I turn off automatic baseline calibration on my CO2 sensor?
+      - Should the CO2 valve close when the extractor runs?
     metadata:
       topic: co2_measurement
 
@@ -81,5 +156,20 @@ chunks:
       more nutrients, so move the EC towards the top of the crop's range in steps of 0.2 mS/cm. Watch young
       leaves for calcium deficiency, since high CO2 reduces transpiration. Lower the temperature again
       whenever the gas supply stops.
+    questions:
+      - Should I run it warmer with CO2?
+      - Do plants need more feed under CO2 enrichment?
+      - What VPD should I hold when adding CO2?
+      - Does a sealed room need cooling and a dehumidifier?
+      - maximum temperature with extra carbon dioxide
+      - Calcium problems since I started using CO2
+      - What temperature is best with CO2?
+      - What should I adjust when adding CO2?
+      - Which humidity suits a CO2 room?
+      - CO2 temperature
+      - Do plants like it hotter when they get extra gas?
+      - Are my plants hungrier now that I pump in carbon dioxide?
+      - How warm can flowering tomatoes be under CO2?
+      - Should I lower the temperature if the CO2 runs out?
     metadata:
       topic: co2_climate

@@ -16,6 +16,21 @@ chunks:
       400-600 und in der Blüte 600-900. Volle Sommersonne liefert zum Vergleich etwa 2000 µmol/m²/s. Miss auf
       Höhe der obersten Blätter in der Mitte und in den Ecken, denn am Rand sind Lampen viel schwächer.
       Beginne am unteren Ende des Bereichs und steigere das Licht über 1-2 Wochen.
+    questions:
+      - Was bedeutet PPFD?
+      - Wie viel µmol brauchen Sämlinge?
+      - Welche Lichtstärke braucht Cannabis in der Blüte?
+      - PPFD-Tabelle für Kräuter, Tomaten und Zimmerpflanzen
+      - Was ist PAR-Licht?
+      - Wie stark muss das Licht sein, das auf den Blättern ankommt?
+      - Welcher PPFD-Wert ist richtig?
+      - Wie viel Lichtintensität brauchen Pflanzen?
+      - Reicht mein PPFD aus?
+      - PPFD Richtwerte
+      - Was sagt mir die Mikromol-Zahl auf der Lampenpackung?
+      - Wie hell muss ich es für Gemüse im Vergleich zu Zimmerpflanzen machen?
+      - Wie viel PPFD hat die pralle Sommersonne?
+      - Wie schnell darf ich den PPFD steigern?
     metadata:
       topic: ppfd
 
@@ -30,6 +45,21 @@ chunks:
       schwächere Lampe aus, außer bei Kurztagpflanzen, die zum Blühen lange Nächte brauchen. Gönne Pflanzen
       mindestens 6 Stunden Dunkelheit, denn Dauerlicht schädigt die Blätter von Tomaten und manchen anderen
       Arten.
+    questions:
+      - Wie viele Stunden soll die Pflanzenlampe an sein?
+      - Wie berechne ich das DLI?
+      - Darf ich das Licht 24 Stunden brennen lassen?
+      - Tageslichtintegral für Salat und Tomaten
+      - Kann ich eine schwache Lampe durch längere Beleuchtung ausgleichen?
+      - Braucht meine Pflanze nachts eine Dunkelpause?
+      - Wie lange soll ich täglich beleuchten?
+      - Was bedeutet DLI?
+      - Wie viele Lichtstunden brauchen Pflanzen?
+      - Beleuchtungsdauer
+      - Müssen Pflanzen auch mal schlafen oder kann die Lampe anbleiben?
+      - Wie stelle ich die Schaltuhr fürs Pflanzenlicht ein?
+      - Welches DLI braucht Cannabis?
+      - Welches DLI ergeben 300 µmol bei 16 Stunden?
     metadata:
       topic: dli
 
@@ -44,6 +74,21 @@ chunks:
       nötig. Natriumdampflampen (NDL) funktionieren auch, brauchen aber mehr Strom und werden viel heißer.
       Eine Lampe mit 100 W verbraucht in 16 Stunden 1,6 kWh pro Tag. Wähle spritzwassergeschützte Leuchten und
       sichere den Stromkreis mit einem FI-Schalter ab.
+    questions:
+      - Welche Pflanzenlampe soll ich kaufen?
+      - Wie viel Watt LED pro Quadratmeter?
+      - Ist lila Licht besser als weißes?
+      - LED oder Natriumdampflampe
+      - Wie viel Strom verbraucht eine Growlampe am Tag?
+      - Welche Farbtemperatur in Kelvin brauchen Pflanzen?
+      - Welches Pflanzenlicht ist das beste?
+      - Wie viel Watt braucht meine Growlampe?
+      - Woran erkenne ich eine gute Pflanzen-LED?
+      - Vollspektrum LED
+      - Brauche ich so eine pinke Leuchte, um drinnen was anzubauen?
+      - Im Angebot steht entspricht 1000 Watt, kann ich das glauben?
+      - Wie viel µmol pro Joule sollte eine Lampe schaffen?
+      - Muss eine Pflanzenlampe spritzwassergeschützt sein?
     metadata:
       topic: grow_lights
 
@@ -57,6 +102,21 @@ chunks:
       Abstand. Bei doppeltem Abstand kommt von einer kleinen Lampe nur noch etwa ein Viertel des Lichts an.
       Senke die Lampe alle paar Tage um 5 cm, wenn sich die Pflanzen strecken, und hänge sie höher, wenn die
       obersten Blätter verblassen. Der Handrückentest erkennt nur Hitze und verrät zu starkes LED-Licht nicht.
+    questions:
+      - Wie hoch muss die Lampe über den Pflanzen hängen?
+      - Abstand LED-Panel zu Sämlingen
+      - Wie nah darf eine 600-Watt-NDL ran?
+      - Taugt der Handrückentest bei LEDs?
+      - Wie viel Licht geht bei doppeltem Abstand verloren?
+      - Soll ich die Leuchte tiefer hängen, wenn sie sich streckt?
+      - Welchen Abstand braucht die Pflanzenlampe?
+      - Hängt meine Lampe zu tief?
+      - Wie weit weg soll die LED sein?
+      - Lampenabstand
+      - Wie viel Platz lasse ich zwischen Birne und Blättern?
+      - Darf die Leuchte direkt über den Pflanzen baumeln?
+      - Wie hoch hängt ein LED-Panel in der Blüte?
+      - Wie nah darf eine kleine LED-Leiste an die Blätter?
     metadata:
       topic: lamp_distance
 
@@ -70,6 +130,21 @@ chunks:
       Ausbleichen bemerkst. Prüfe, ob die PPFD an den höchsten Trieben im Bereich der Kultur liegt und die
       Blätter unter 30 °C bleiben. Behandle Lichtstress nicht mit zusätzlichem Dünger. Gebleichtes Gewebe
       erholt sich nicht, aber der Neuaustrieb sollte in 7-10 Tagen wieder grün sein.
+    questions:
+      - Die obersten Blätter unter der LED werden gelb und weiß
+      - Woran erkenne ich Lichtbrand?
+      - Blütenspitzen bleichen nahe der Lampe aus
+      - Ist das Lichtstress oder Nährstoffmangel?
+      - Sie bekommt zu viel Kunstlicht, wie stark soll ich dimmen?
+      - Erholen sich von der Lampe gebleichte Blätter?
+      - Ist meine Lampe zu stark?
+      - Was tun bei Lichtbrand?
+      - Können Pflanzen zu viel LED-Licht bekommen?
+      - Lichtbrand
+      - Die höchsten Triebe werden direkt unter der Leuchte schneeweiß
+      - Seit der neuen Lampe ist sie oben ganz ausgeblichen
+      - Hilft Dünger gegen Lichtstress?
+      - Wie schnell wächst sie nach Lichtbrand wieder grün nach?
     metadata:
       topic: light_burn
 
@@ -83,5 +158,20 @@ chunks:
       brauchst du ein PAR-Messgerät (Quantensensor). Halte den Sensor waagerecht auf Blatthöhe, ohne ihn zu
       beschatten, und mittle 5 Messpunkte. Miss am Fenster morgens, mittags und nachmittags. Betrachte
       Handywerte als grobe Schätzung, denn Fehler von 30 % und mehr sind möglich.
+    questions:
+      - Kann ich Licht mit dem Handy messen?
+      - Lux in PPFD umrechnen
+      - Reicht ein Luxmeter oder brauche ich ein PAR-Messgerät?
+      - Wie genau sind Lichtmesser-Apps?
+      - Wie messe ich, wie hell es an ihrem Platz ist?
+      - Stimmen Luxwerte unter rot-blauen Lampen?
+      - Wie messe ich Pflanzenlicht?
+      - Wie benutze ich ein Luxmeter?
+      - Wie rechne ich Lux in Mikromol um?
+      - Licht messen
+      - Gibt es eine App, die mir sagt, ob der Platz hell genug ist?
+      - Kann ich die Helligkeit einfach mit dem Auge schätzen?
+      - Zu welchen Tageszeiten messe ich das Licht am Fenster?
+      - Wie halte ich den Sensor beim Lichtmessen?
     metadata:
       topic: light_measurement

@@ -17,6 +17,21 @@ chunks:
       Einblatt dort also direkt auf die Fensterbank. Bäume, Balkone und Häuser gegenüber können jeden Standort
       deutlich dunkler machen. Schütze Grünpflanzen am Südfenster von April bis September mittags mit einem
       dünnen Vorhang.
+    questions:
+      - Welche Pflanzen passen ans Nordfenster?
+      - Was kann ich ans Südfenster stellen?
+      - Ist Ost- oder Westseite besser für Orchideen?
+      - An welches Fenster soll meine Pflanze?
+      - Himmelsrichtung und Standort für Zimmerpflanzen
+      - Welche Zimmerpflanzen vertragen Nachmittagssonne?
+      - Welches Fenster ist das beste für Pflanzen?
+      - Was wächst am Ostfenster?
+      - Ist das Südfenster zu sonnig?
+      - Fenster Himmelsrichtung
+      - Bei mir scheint nur zum Frühstück die Sonne rein, was fühlt sich da wohl?
+      - Auf meine Fensterbank fällt nie ein Sonnenstrahl, was stelle ich da hin?
+      - In welchen Monaten brauche ich am Südfenster eine Gardine?
+      - Wie viele Sonnenstunden hat ein Ostfenster?
     metadata:
       topic: window_orientation
 
@@ -30,6 +45,21 @@ chunks:
       bleiben oft nur 10 % des Werts auf der Fensterbank. Halte mittags die Hand 30 cm über weißes Papier: Ein
       scharfer Schatten bedeutet direkte Sonne, ein weicher indirektes Licht und kaum ein Schatten wenig
       Licht. Meide die Wand neben dem Fenster, denn sie ist dunkler, als sie wirkt.
+    questions:
+      - Was heißt hell, aber keine direkte Sonne?
+      - Wie weit vom Fenster weg ist noch indirektes Licht?
+      - Wie funktioniert der Schattentest mit der Hand?
+      - helles indirektes Licht in Lux
+      - Wie viel Licht kommt mitten im Zimmer noch an?
+      - Ist die Wand neben dem Fenster hell genug?
+      - Was ist indirektes Licht?
+      - Was bedeutet heller Standort?
+      - Wo ist es hell ohne pralle Sonne?
+      - indirektes Licht
+      - Auf dem Schildchen steht hell bis absonnig, wohin damit?
+      - Sie will Licht, aber keine Sonne, wie soll das gehen?
+      - Wird Sonne hinter einer Gardine zu indirektem Licht?
+      - Was sagt ein weicher Schatten über das Licht am Standort?
     metadata:
       topic: indirect_light
 
@@ -44,6 +74,21 @@ chunks:
       oder ergänze eine Pflanzenlampe. Dünger ersetzt kein Licht und macht schwache Triebe nur länger.
       Schneide vergeilte Triebe im Frühjahr zurück und drehe den Topf wöchentlich um ein Viertel, damit die
       Pflanze gleichmäßig wächst.
+    questions:
+      - Woran merke ich, dass sie zu dunkel steht?
+      - Anzeichen für Lichtmangel
+      - Meine Pflanze reckt sich zum Fenster
+      - Bekommt meine Zimmerpflanze genug Licht?
+      - Fehlt ihr Licht oder Dünger?
+      - Sie ist blass, streckt sich und verbraucht kaum Wasser
+      - Braucht meine Pflanze mehr Licht?
+      - Steht sie zu dunkel?
+      - Wie zeigt sich zu wenig Licht?
+      - Lichtmangel
+      - Sie macht einen langen Hals Richtung Scheibe
+      - Hinten im Zimmer ist sie ganz schlaksig und fad geworden
+      - Kann lange nasse Erde auf Lichtmangel hindeuten?
+      - Wie nah ans Fenster rücke ich eine Pflanze mit Lichtmangel?
     metadata:
       topic: light_deficiency
 
@@ -57,6 +102,21 @@ chunks:
       im Jahr. In einem Bad oder Flur ohne Fenster überlebt keine Pflanze auf Dauer, wenn nicht täglich etwa 12
       Stunden eine Lampe brennt. Glücksfeder, Bogenhanf und Efeutute schaden Haustieren und Kleinkindern, die
       daran knabbern. Schusterpalme und Bergpalme sind für Katzen und Hunde ungiftig.
+    questions:
+      - Welche Pflanzen kommen mit wenig Licht aus?
+      - Überlebt eine Pflanze im Bad ohne Fenster?
+      - Zimmerpflanze für den dunklen Flur
+      - Welche Schattenpflanze ist ungiftig für Katzen?
+      - Wie oft gieße und dünge ich in einer dunklen Ecke?
+      - Was wächst in einem düsteren Zimmer?
+      - Welche Pflanze passt in dunkle Räume?
+      - Welche Zimmerpflanzen vertragen Schatten?
+      - Was wächst fast ohne Tageslicht?
+      - Schattenpflanzen Wohnung
+      - Meine Kellerwohnung ist die reinste Höhle, welches Grünzeug hält das aus?
+      - Ich hätte gern was Lebendiges im Gästeklo ohne Fenster
+      - Eignen sich weißbunte Pflanzen für dunkle Ecken?
+      - Wie viel Lux brauchen Schusterpalme und Bergpalme mindestens?
     metadata:
       topic: low_light_plants
       species: [Zamioculcas zamiifolia, Dracaena trifasciata, Epipremnum aureum, Aspidistra elatior, Chamaedorea elegans]
@@ -72,6 +132,21 @@ chunks:
       über die Blätter und lass sie per Zeitschaltuhr 12-14 Stunden brennen. Eine normale weiße LED-Birne
       hilft, wenn sie nah genug hängt, die Deckenlampe ist aber zu weit entfernt. Halte die Blätter von kalten
       Scheiben und heißen Heizkörpern fern.
+    questions:
+      - Wie bringe ich Zimmerpflanzen durch die dunkle Jahreszeit?
+      - Brauchen sie im Winter eine Zusatzlampe?
+      - Reicht eine normale LED-Birne als Winterlicht?
+      - Soll ich sie ab Oktober näher ans Fenster stellen?
+      - Kann die Wintersonne den Blättern schaden?
+      - Genügt die Deckenlampe an trüben Tagen?
+      - Was tun gegen Lichtmangel im Winter?
+      - Reicht das Winterlicht für Zimmerpflanzen?
+      - Wo stelle ich Pflanzen im Winter hin?
+      - Winterbeleuchtung Zimmerpflanzen
+      - Um vier ist es schon duster und meine Blumen leiden
+      - Wie helfe ich meinem Grünzeug durch die grauen Monate?
+      - Bringt Blätter abstauben und Fenster putzen im Winter mehr Licht?
+      - Wie viel Watt braucht eine Zusatzlampe für den Winter?
     metadata:
       topic: winter_light
 
@@ -86,5 +161,20 @@ chunks:
       und beginne mit 1-2 Stunden am frühen Morgen. Selbst Kakteen können nach einem dunklen Winter
       verbrennen. Stelle Zimmerpflanzen draußen immer zuerst in den vollen Schatten, denn im Freien ist das
       Licht viel stärker als hinter Glas.
+    questions:
+      - Wie gewöhne ich Zimmerpflanzen an die Sonne?
+      - Nach dem Umstellen an einen helleren Platz hat sie beige Flecken
+      - Können Kakteen Sonnenbrand bekommen?
+      - Wie stelle ich sie im Frühling raus, ohne dass sie verbrennt?
+      - Heilt Sonnenbrand auf Blättern wieder?
+      - Zimmerpflanze hat zu viel Sonne abbekommen
+      - Wie vermeide ich Sonnenbrand bei Pflanzen?
+      - Darf meine Zimmerpflanze gleich in die Sonne?
+      - Warum verbrennt sie am neuen Platz?
+      - Sonne Eingewöhnung
+      - Ich wollte ihr was Gutes tun und habe sie in der Sonne gegrillt
+      - Meine Blumen sollen auf den Balkon, ohne zu verbrutzeln
+      - Mit wie vielen Sonnenstunden fange ich beim Gewöhnen an?
+      - Ist die Sonne draußen stärker als hinter der Scheibe?
     metadata:
       topic: sunburn

@@ -16,6 +16,21 @@ chunks:
       direct sun, so put ferns, pothos and peace lilies right on the sill. Trees, balconies and buildings
       opposite can make any window much darker. Screen leafy plants at a south window with a thin curtain at
       midday from April to September.
+    questions:
+      - Which window is best for my plant?
+      - What grows in a north-facing window?
+      - plants for a sunny south windowsill
+      - Is an east or west window better for orchids?
+      - Does the direction my window faces matter?
+      - What likes hot afternoon sun indoors?
+      - Which window should my plant go in?
+      - What suits an east-facing window?
+      - Is a south window too sunny?
+      - window direction
+      - My room only gets sun at breakfast time, what will be happy there?
+      - The sun never shines in on my side of the apartment, what can go on the sill?
+      - When does a south window need a sheer curtain?
+      - Do trees or buildings outside make a window too dark?
     metadata:
       topic: window_orientation
 
@@ -29,6 +44,21 @@ chunks:
       hand 30 cm above white paper at noon: a sharp shadow means direct sun, a soft shadow means indirect
       light and hardly any shadow means low light. Avoid the wall beside a window, which is darker than it
       looks.
+    questions:
+      - What does bright indirect light mean?
+      - How far from the window should it stand?
+      - shadow test for how bright a spot is
+      - The label says bright but no direct sun, where is that?
+      - How much light is left in the middle of a room?
+      - Is the wall next to the window bright enough?
+      - What counts as indirect light?
+      - Where do I find bright, indirect light?
+      - Is my spot direct or indirect light?
+      - indirect light
+      - The tag says filtered sun and I have no idea what that is
+      - Where do I put a plant that wants it light but not sunny?
+      - How many lux is bright indirect light?
+      - Does a sheer curtain turn sun into indirect light?
     metadata:
       topic: indirect_light
 
@@ -42,6 +72,21 @@ chunks:
       within 0.5-1 m of a window over 1-2 weeks, or add a grow lamp. Fertiliser cannot replace light and only
       makes weak shoots longer. Cut leggy stems back in spring, and give the pot a quarter turn every week for
       even growth.
+    questions:
+      - How do I know if my plant isn't getting enough light?
+      - It keeps leaning towards the window
+      - signs that its spot is too dark
+      - Is it pale from lack of light or lack of nutrients?
+      - Can fertiliser make up for a gloomy position?
+      - thin shoots, no buds and soil that stays wet for weeks
+      - Does my plant need more light?
+      - Is it too dark for my plant?
+      - What are the symptoms of low light?
+      - light deficiency
+      - My plant is reaching for the glass like it wants to escape
+      - It's gotten lanky and dull back in the gloomy part of the room
+      - Can slow-drying soil be a sign of too little light?
+      - How gradually do I move a light-starved plant to the window?
     metadata:
       topic: light_deficiency
 
@@ -55,6 +100,21 @@ chunks:
       windowless bathroom or hallway without a lamp running for about 12 hours a day. ZZ plant, snake plant and
       pothos harm pets and toddlers who chew them. Cast-iron plant and parlour palm are non-toxic to cats and
       dogs.
+    questions:
+      - Which plants survive in a dark room?
+      - Can anything live in a windowless bathroom?
+      - low-light plants that are safe for cats
+      - best houseplant for a dim hallway
+      - How do I water and feed plants in a shady corner?
+      - What's the minimum light a ZZ or snake plant needs?
+      - What are good low-light plants?
+      - Which houseplants tolerate shade?
+      - What grows without much daylight?
+      - low light plants
+      - My basement apartment is like a cave, what greenery can I get?
+      - I want something alive in an office with no windows
+      - Do variegated plants cope with dark rooms?
+      - How many hours of lamp light does a plant need in a windowless room?
     metadata:
       topic: low_light_plants
       species: [Zamioculcas zamiifolia, Dracaena trifasciata, Epipremnum aureum, Aspidistra elatior, Chamaedorea elegans]
@@ -69,6 +129,21 @@ chunks:
       white LED lamp of 15-30 W about 30 cm above the leaves and run it for 12-14 hours on a timer. An
       ordinary white LED bulb works if it is close enough, but a ceiling light is too far away. Keep leaves
       clear of cold glass and hot radiators.
+    questions:
+      - How do I get my houseplants through the dark winter?
+      - Do I need a grow light in winter?
+      - Will an ordinary LED bulb help my plant?
+      - Should I move plants closer to the window in October?
+      - getting more daylight to plants on short days
+      - Is the ceiling light enough during the dark months?
+      - How do I give plants more winter light?
+      - Do houseplants get enough light in winter?
+      - Where should plants stand in winter?
+      - winter light
+      - It's dark by four and my plants are sulking
+      - How do I help my greenery through the gray months?
+      - Does dusting leaves and cleaning windows help in winter?
+      - What wattage lamp do houseplants need for winter?
     metadata:
       topic: winter_light
 
@@ -82,5 +157,20 @@ chunks:
       Accustom plants to sun over 10-14 days, starting with 1-2 hours in the early morning. Even cacti can
       burn after a dark winter. Always put houseplants in full shade first when they go outdoors, where light
       is far stronger than behind glass.
+    questions:
+      - Bleached patches appeared after I moved it to a brighter spot
+      - How do I get a plant used to direct sun?
+      - Can a cactus get sunburnt in spring?
+      - putting houseplants outside for summer without scorching them
+      - Will sunburnt leaves turn green again?
+      - It got scorched at the window, where should I put it?
+      - How do I prevent plant sunburn?
+      - How do I acclimate houseplants to sun?
+      - Why did it scorch after being moved?
+      - sun acclimation
+      - I treated my plant to a sunny spot and it got toasted
+      - I want to put my indoor plants on the deck without frying them
+      - How many hours of sun do I start with when acclimating?
+      - Should I keep sunburned leaves that are still half green?
     metadata:
       topic: sunburn

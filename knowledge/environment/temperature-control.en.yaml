@@ -15,6 +15,21 @@ chunks:
       cooler end in late flower. Days much warmer than nights lengthen stems, so hold the difference to 2-4 °C
       for compact plants. Measure in the shade at leaf height with a minimum-maximum thermometer, because a
       sensor in direct light reads too high and a wall thermostat misses the cold at the window.
+    questions:
+      - What temperature is best for indoor plants?
+      - How much cooler should nights be than days?
+      - ideal day and night temperature for tomatoes
+      - How warm should a cannabis tent be with lights on?
+      - Where should I put the thermometer?
+      - What room temperature do tropical houseplants like?
+      - How warm should I keep my plants?
+      - What's the ideal growing temperature?
+      - What night temperature do plants need?
+      - ideal plant temperature
+      - What should I set the thermostat to for my greenery?
+      - Is it OK to turn the heat down at bedtime with plants in the room?
+      - Does a big day-night temperature gap make stems longer?
+      - What temperature do lettuce and spinach prefer?
     metadata:
       topic: temperature_targets
 
@@ -28,6 +43,21 @@ chunks:
       in air from the coolest room. Open greenhouse vents from 24 °C and hang shade cloth on the outside.
       Water in the morning, and never use ice-cold water. Postpone repotting, pruning and spraying until the
       heat has passed.
+    questions:
+      - My grow tent is too hot
+      - How do I cool down a greenhouse?
+      - signs of heat stress in plants
+      - At what temperature is it too hot for my crops?
+      - Should I run the lamp at night in summer?
+      - It's 35 degrees in the room and leaf edges are turning up
+      - How do I cool my grow tent?
+      - Is it too hot for my plants?
+      - What helps against heat stress?
+      - heat stress
+      - My grow box is like an oven
+      - My plants are baking under glass at 95 Fahrenheit
+      - Does moving the LED driver outside cool the tent?
+      - At what temperature should I open greenhouse vents?
     metadata:
       topic: heat_stress
 
@@ -41,6 +71,21 @@ chunks:
       mushy parts, but wait 2-3 weeks before cutting back further. Take houseplants off the sill while airing
       in winter, keep leaves off the glass and wrap new plants in paper for the trip home. Heat a cold tent
       with a thermostat-controlled, splash-proof heater kept clear of fabric.
+    questions:
+      - How cold is too cold for tropical plants?
+      - Do draughts from airing the room harm houseplants?
+      - How can I heat a cold grow tent safely?
+      - protecting plants on a cold windowsill
+      - How do I get a new plant home in freezing weather?
+      - stalled growth and purple undersides in a chilly room
+      - Is it too cold for my plant?
+      - Are drafts bad for houseplants?
+      - How do I protect houseplants from cold?
+      - cold draft
+      - My plant sits by the front door and gets icy blasts
+      - It's freezing by my window at night, will my plant mind?
+      - Can leaves touch the window glass in winter?
+      - Can tropical plants be damaged above freezing?
     metadata:
       topic: cold_stress
 
@@ -54,6 +99,21 @@ chunks:
       warmth-loving plants absorb little water and phosphorus and may wilt in wet soil. Stand pots on cork or
       foam instead of cold stone, or use a heat mat with a thermostat. Shade black pots outdoors, because
       summer sun can heat them beyond 40 °C.
+    questions:
+      - What temperature should my reservoir be?
+      - How do I keep the nutrient solution cool?
+      - Is a cold stone floor bad for the roots?
+      - Do I need a water chiller?
+      - black pots overheating in the sun
+      - Should I put a heat mat under the pots?
+      - How warm should roots be?
+      - Is my reservoir too warm?
+      - What water temperature suits hydroponics?
+      - root zone temperature
+      - The water in my grow bucket feels like a bath
+      - My pots stand on freezing tile, does that matter?
+      - Can frozen bottles cool a reservoir?
+      - Why is warm nutrient solution bad for roots?
     metadata:
       topic: root_zone_temperature
 
@@ -67,6 +127,21 @@ chunks:
       bronzed leaves only in the direct air stream, whereas excess nitrogen claws leaves all over the plant.
       Move the fan 50 cm further away or turn it down if you see wind burn. Use the lowest setting for
       seedlings, and keep unrooted cuttings out of the breeze.
+    questions:
+      - Do my plants need a fan?
+      - Should the circulation fan run all night?
+      - What does wind burn look like?
+      - where to point an oscillating fan
+      - How strong a breeze is OK for seedlings?
+      - Leaves are dry and clawed only where the fan blows
+      - How much airflow do plants need?
+      - Where should I place my fan?
+      - Is my fan too strong?
+      - air circulation
+      - Should the leaves be dancing or just wiggling in the breeze?
+      - The air in my tent is stale and still, should I stir it up?
+      - How do I tell wind burn from nitrogen claw?
+      - Does moving air strengthen stems and prevent mold?
     metadata:
       topic: air_circulation
 
@@ -80,5 +155,20 @@ chunks:
       pull slightly inwards show the right negative pressure. Keep ducts short and straight, and lead the damp
       air outdoors where possible. Never vent into a chimney, and get professional advice if the home has an
       open-flued gas appliance or stove.
+    questions:
+      - What size extractor fan do I need for my tent?
+      - How often should the air in a grow tent be exchanged?
+      - Tent walls are sucking inwards, is that OK?
+      - how much extra airflow for a carbon filter
+      - How big should the intake opening be?
+      - Can I vent the exhaust into a chimney?
+      - Which exhaust fan fits my tent?
+      - How do I calculate extractor capacity?
+      - How do I ventilate a grow tent?
+      - exhaust fan size
+      - How powerful must the blower be that sucks air out of my grow box?
+      - How many CFM do I need to pull the stale air from my tent?
+      - Does the extractor go at the top or bottom of the tent?
+      - Is a tent extractor safe in a home with a gas stove or boiler flue?
     metadata:
       topic: ventilation

@@ -17,6 +17,21 @@ chunks:
       hat also ein VPD von etwa 1,27 kPa. Für Blätter, die 2 °C kühler als diese Luft sind, gelten nur etwa
       0,9 kPa. Hänge einen beschatteten Sensor auf Höhe der Triebspitzen und miss die Blatttemperatur mit
       einem Infrarotthermometer.
+    questions:
+      - Was ist eigentlich VPD?
+      - Wie berechne ich das Dampfdruckdefizit?
+      - Welches VPD habe ich bei 25 Grad und 60 Prozent?
+      - Unterschied zwischen Blatt-VPD und Luft-VPD
+      - Wozu muss ich die Blatttemperatur messen?
+      - Was sagt mir der kPa-Wert auf dem Sensor?
+      - Was bedeutet VPD?
+      - Wofür ist der VPD-Wert gut?
+      - Wie rechne ich mein VPD aus?
+      - Dampfdruckdefizit
+      - Alle reden von diesem Wert aus Wärme und Feuchte, was soll das sein?
+      - Gibt es eine Zahl dafür, wie durstig die Luft ist?
+      - Wie hoch ist der Sättigungsdampfdruck bei 20 Grad?
+      - Wo hänge ich den Sensor fürs VPD auf?
     metadata:
       topic: vpd
 
@@ -30,6 +45,21 @@ chunks:
       herunter, um Schimmel zu vermeiden. Ändere die Luftfeuchte beim Phasenwechsel um etwa 5 Prozentpunkte
       pro Tag. Regle nicht jeder kurzen Schwankung hinterher, denn günstige Hygrometer weichen oft mehrere
       Punkte ab und für Pflanzen zählt der Mittelwert über Stunden.
+    questions:
+      - Welches VPD ist in der Blüte ideal?
+      - Wie hoch soll die Luftfeuchtigkeit für Stecklinge und Sämlinge sein?
+      - Luftfeuchte Zielwerte je Phase
+      - Wie viel Prozent Feuchte in der Wachstumsphase?
+      - Wie schnell darf ich die Luftfeuchte beim Phasenwechsel ändern?
+      - Sind kurze Schwankungen auf dem Hygrometer schlimm?
+      - Welcher VPD-Wert ist optimal?
+      - Welche Luftfeuchtigkeit brauche ich im Growzelt?
+      - Wie feucht soll es in der Blüte sein?
+      - VPD Tabelle
+      - Wie schwül mögen es Babypflanzen im Vergleich zu großen?
+      - Wie viel Prozent soll die Anzeige in meiner Box zeigen?
+      - Welche Luftfeuchte brauchen dichte Blüten kurz vor der Reife?
+      - Welches VPD passt in der Vegi?
     metadata:
       topic: vpd_targets
 
@@ -43,6 +73,21 @@ chunks:
       die Luftfeuchte mit einem Befeuchter um 10 Prozentpunkte anhebst. Drossle die Abluft, wenn die
       Temperatur es erlaubt, und dimme bei Jungpflanzen die Lampe. Gieße bei anhaltend trockener Luft öfter
       und senke den EC der Nährlösung um 0,2 mS/cm. Achte auf Spinnmilben, die warme, trockene Luft lieben.
+    questions:
+      - Mein VPD ist zu hoch, wie senke ich es?
+      - Die Luft im Zelt ist zu trocken
+      - Was passiert bei einem VPD über 1,6 kPa?
+      - Wie bekomme ich mehr Luftfeuchtigkeit in die Growbox?
+      - Hochgerollte Ränder und dürre Spitzen bei niedriger Luftfeuchte
+      - Soll ich bei trockener Luft die Abluft drosseln oder den EC senken?
+      - Wie bekomme ich das VPD runter?
+      - Was macht ein hohes VPD mit Pflanzen?
+      - Was tun bei niedriger Luftfeuchte im Zelt?
+      - VPD zu hoch
+      - In meiner Box herrscht Wüstenklima
+      - Die Anzeige im Zelt steht auf 25 Prozent und die Blätter werden kross
+      - Sinkt das VPD, wenn ich die Luft kühle?
+      - Muss ich bei hohem VPD öfter gießen?
     metadata:
       topic: high_vpd
 
@@ -57,6 +102,21 @@ chunks:
       Feuchte in einem feuchten Zelt um rund 8 Prozentpunkte. Ein Umluftventilator verteilt Feuchtigkeit nur,
       ergänze deshalb bei feuchter Zuluft einen Entfeuchter. Wähle den Entfeuchter ungefähr für die
       Litermenge, die du täglich gießt.
+    questions:
+      - Wie senke ich die Luftfeuchtigkeit im Growzelt?
+      - Im Gewächshaus sind 90 Prozent Feuchte und die Wände sind nass
+      - Wie groß muss mein Entfeuchter sein?
+      - VPD zu niedrig, was tun?
+      - Reicht ein Umluftventilator gegen zu feuchte Luft?
+      - Was macht zu schwüle Luft mit meinen Pflanzen?
+      - Mein Zelt ist zu feucht, was tun?
+      - Schadet hohe Luftfeuchtigkeit meinen Pflanzen?
+      - Wie erhöhe ich das VPD?
+      - Luftfeuchtigkeit zu hoch
+      - In meiner Box ist es wie im Dampfbad
+      - Im Glashaus läuft das Wasser innen die Scheiben runter
+      - Sinkt die Luftfeuchte, wenn ich das Zelt heize?
+      - Soll die Abluft bei hoher Feuchte Tag und Nacht laufen?
     metadata:
       topic: high_humidity
 
@@ -70,6 +130,21 @@ chunks:
       Entfeuchter auch im Dunkeln laufen. Gieße spätestens 2-3 Stunden, bevor das Licht ausgeht. Lüfte ein
       Gewächshaus abends kurz und früh am Morgen noch einmal. Verwende ein Hygrometer, das Höchstwerte
       speichert, weil Kontrollen am Tag die nächtliche Spitze verpassen.
+    questions:
+      - Die Luftfeuchte schießt hoch, sobald das Licht ausgeht
+      - Morgens ist Kondenswasser auf den Blättern
+      - Wie vermeide ich, dass nachts der Taupunkt erreicht wird?
+      - Muss der Entfeuchter in der Dunkelphase laufen?
+      - Wann lüfte ich das Gewächshaus gegen Tau?
+      - nächtliche Feuchtespitzen im Zelt
+      - Warum steigt nachts die Luftfeuchtigkeit?
+      - Was hilft gegen Kondenswasser im Zelt?
+      - Wie senke ich die Feuchte in der Nacht?
+      - Taupunkt
+      - Tagsüber passt alles, aber früh ist die Box klatschnass
+      - Sobald die Lampe aus ist, beschlägt alles
+      - Wie lange vor Licht aus soll ich zuletzt gießen?
+      - Wie stark darf es nachts abkühlen, ohne dass sich Tau bildet?
     metadata:
       topic: condensation
 
@@ -83,5 +158,20 @@ chunks:
       von der Heizung ab, stelle sie in Gruppen oder in ein helles Bad oder eine Vitrine. Am zuverlässigsten
       hilft ein Luftbefeuchter, den du täglich frisch befüllst und wöchentlich reinigst. Bleibe in Wohnräumen
       unter 60 %, damit die Wände nicht schimmeln. Gleiche trockene Luft nicht durch dauernasse Erde aus.
+    questions:
+      - Bringt es etwas, Zimmerpflanzen zu besprühen?
+      - Was hilft meinen Pflanzen bei trockener Heizungsluft?
+      - Welche Luftfeuchtigkeit brauchen Zimmerpflanzen?
+      - Nützt eine Wasserschale mit Kies?
+      - Brauche ich für Calathea und Farn einen Luftbefeuchter?
+      - Luftfeuchte im Wohnzimmer erhöhen, ohne dass die Wände schimmeln
+      - Soll ich meine Pflanzen einsprühen?
+      - Wie erhöhe ich die Luftfeuchtigkeit für Zimmerpflanzen?
+      - Schadet Heizungsluft meinen Pflanzen?
+      - trockene Heizungsluft
+      - Lohnt sich das tägliche Einnebeln mit der Sprühflasche?
+      - Im Winter ist die Bude staubtrocken und mein Dschungel leidet
+      - Hilft es gegen trockene Luft, Pflanzen zusammenzustellen?
+      - Wie oft reinige ich den Luftbefeuchter für meine Pflanzen?
     metadata:
       topic: low_humidity

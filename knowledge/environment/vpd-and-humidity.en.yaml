@@ -16,6 +16,21 @@ chunks:
       4.24 kPa at 30 °C. Air at 25 °C and 60 % humidity therefore has a VPD of about 1.27 kPa. Leaves that are
       2 °C cooler than that air experience only about 0.9 kPa. Hang a shaded sensor at canopy height and check
       leaf temperature with an infrared thermometer.
+    questions:
+      - What is VPD?
+      - How do I calculate vapour pressure deficit?
+      - VPD at 25 degrees and 60 percent humidity
+      - difference between leaf VPD and air VPD
+      - What does a high or low VPD number mean?
+      - Why does leaf temperature matter for VPD?
+      - What does VPD stand for?
+      - How does VPD work?
+      - How do I work out my VPD?
+      - VPD formula
+      - My sensor shows a kPa number and I don't get it
+      - Is there one figure for how thirsty the air is?
+      - What is the saturation vapor pressure at 20 degrees?
+      - Where do I hang the sensor to measure VPD?
     metadata:
       topic: vpd
 
@@ -28,6 +43,21 @@ chunks:
       50-65 % in flower. For dense, ripening flowers, go down to 40-50 % at 20-22 °C to prevent mould. Change
       humidity by about 5 percentage points a day when moving between phases. Do not chase brief swings,
       because cheap hygrometers are often several points out and plants respond to the average over hours.
+    questions:
+      - What VPD should I aim for in flower?
+      - ideal humidity for seedlings and cuttings
+      - What humidity is right in the vegetative stage?
+      - VPD chart by growth phase
+      - How fast should I lower humidity between stages?
+      - Do short swings on the hygrometer matter?
+      - What is the ideal VPD?
+      - What humidity should my grow tent have?
+      - Which humidity is best during flowering?
+      - VPD targets
+      - How muggy should it be for baby plants versus grown ones?
+      - What percent should the moisture gauge in my tent show?
+      - What humidity do dense, ripening flowers need?
+      - What VPD do unrooted clones want?
     metadata:
       topic: vpd_targets
 
@@ -41,6 +71,21 @@ chunks:
       a humidifier. Slow the extractor fan if the temperature allows, and dim the lamp for young plants. While
       the air stays dry, water more often and reduce the feed EC by 0.2 mS/cm. Check for spider mites, which
       thrive in warm, dry air.
+    questions:
+      - My VPD is too high, how do I lower it?
+      - The air in my grow tent is too dry
+      - What happens above 1.6 kPa?
+      - how to raise humidity in a tent
+      - Should I feed weaker when the air is very dry?
+      - edges curl up and it droops in low humidity despite moist soil
+      - How do I bring VPD down?
+      - What does high VPD do to plants?
+      - Is my tent humidity too low?
+      - high VPD
+      - It's like a desert in my grow box
+      - The gauge in my tent only shows 25 percent and the leaves are crisping
+      - Does slowing the extractor raise humidity?
+      - Does cooling the air lower VPD?
     metadata:
       topic: high_vpd
 
@@ -54,6 +99,21 @@ chunks:
       the air by 2 °C lowers relative humidity by roughly 8 percentage points in a damp tent. A circulating
       fan only moves moisture around, so add a dehumidifier if the incoming air is humid too. Size the
       dehumidifier for roughly the litres you water each day.
+    questions:
+      - How do I lower the humidity in my grow tent?
+      - Humidity is at 90 percent in the greenhouse
+      - My VPD is too low
+      - What size dehumidifier do I need?
+      - wet tent walls and soil that won't dry
+      - Will a fan alone bring the humidity down?
+      - My grow tent is too humid
+      - What does high humidity do to plants?
+      - How do I raise a low VPD?
+      - high humidity
+      - It's like a steam room in my grow box
+      - Water is running down the inside of my greenhouse
+      - Does warming the air lower humidity in a tent?
+      - Should the extractor run day and night against high humidity?
     metadata:
       topic: high_humidity
 
@@ -67,6 +127,21 @@ chunks:
       least 2-3 hours before the lights go off. In a greenhouse, ventilate briefly in the evening and again
       early in the morning. Use a hygrometer that stores maximum readings, since daytime checks miss the night
       peak.
+    questions:
+      - Humidity shoots up when the lights go off
+      - Why are the leaves wet with dew in the morning?
+      - how to stop condensation in the greenhouse overnight
+      - What is the dew point in my grow room?
+      - Should the dehumidifier run during the dark period?
+      - How long before lights-out should I finish watering?
+      - Why does humidity rise at night?
+      - How do I prevent overnight condensation?
+      - How do I lower night humidity?
+      - dew point
+      - My tent is fine by day but dripping when I open it in the morning
+      - Everything fogs up once the lamp shuts off
+      - How big a night temperature drop is safe in a humid grow room?
+      - Which hygrometer catches the nighttime humidity peak?
     metadata:
       topic: condensation
 
@@ -80,5 +155,20 @@ chunks:
       bathroom or glass cabinet. A humidifier is the most reliable remedy, so refill it with fresh water daily
       and clean it weekly. Keep living rooms below 60 % to avoid mould on the walls. Do not compensate for dry
       air by keeping the soil wet.
+    questions:
+      - Does misting my plants help?
+      - What humidity do houseplants need?
+      - Do pebble trays work?
+      - The heating makes the air dry, what can I do for my fern?
+      - Should I get a humidifier for my calathea?
+      - raise humidity for plants without getting mouldy walls
+      - Should I mist my houseplants?
+      - How do I raise humidity for houseplants?
+      - Is dry indoor air bad for plants?
+      - misting houseplants
+      - Is spritzing the leaves with a spray bottle worth the bother?
+      - The furnace dries out my apartment and my tropicals hate it
+      - Does grouping plants together raise humidity?
+      - How often should I clean a plant humidifier?
     metadata:
       topic: low_humidity

@@ -17,6 +17,21 @@ chunks:
       gekalkter Erde benötigen fast nie CalMag. Prüfe bei Mangelsymptomen zuerst den pH-Wert, der in Kokos bei
       5,8-6,2 und in Erde bei 6,0-7,0 liegen soll. Ein Zusatz hilft nicht, solange die Wurzeln zu nass, zu
       kalt oder zu sauer stehen.
+    questions:
+      - Brauche ich überhaupt CalMag?
+      - Ist CalMag bei hartem Leitungswasser nötig?
+      - Was ist CalMag und wofür ist es gut?
+      - Muss ich in frischer Blumenerde Calcium und Magnesium zugeben?
+      - Wie viel Calcium sollte mein Wasser von sich aus haben?
+      - Warum hilft der CalMag-Zusatz bei meiner Pflanze nicht?
+      - Wann ist CalMag sinnvoll?
+      - Wozu dient CalMag?
+      - Geht es auch ohne CalMag?
+      - CalMag nötig
+      - Im Forum schwören alle auf dieses Kalziumzeug, muss ich das kaufen?
+      - Ich gieße aus der Regentonne, fehlen da Mineralien?
+      - Kann hartem Wasser trotzdem Magnesium fehlen?
+      - Wo finde ich den Calciumgehalt meines Leitungswassers?
     metadata:
       topic: calmag
 
@@ -31,6 +46,21 @@ chunks:
       Luft in Bewegung und das VPD im Wachstum bei 0,8-1,2 kPa. Gib bei weichem Wasser CalMag nach Etikett zu,
       meist 0,5-1,5 ml pro Liter. Rechne nach 7-14 Tagen mit gesunden neuen Blättern, während geschädigte
       Blätter und Früchte gezeichnet bleiben.
+    questions:
+      - Wie behebe ich einen Calciummangel?
+      - Wie lange dauert es, bis CalMag bei Kalziummangel wirkt?
+      - Neue Blätter sind fleckig und hakig, ich gieße mit weichem Wasser
+      - Ist das Calcium- oder Magnesiummangel?
+      - Kann ein hoher EC Calciummangel verursachen?
+      - Erholen sich die Blätter, wenn ich ihr Calcium gebe?
+      - Woran erkenne ich Calciummangel?
+      - Was hilft bei Kalziummangel?
+      - Woher kommt Calciummangel?
+      - Calciummangel
+      - Die jüngsten Blätter kommen zerknittert und mit braunem Rand raus
+      - Mein Salat hat innen verbrannte Blattränder
+      - Kann schwüle Luft Calciummangel auslösen?
+      - Warum zeigt sich Calciummangel nur an jungen Blättern?
     metadata:
       topic: calcium_deficiency
 
@@ -45,6 +75,21 @@ chunks:
       hinzufügt. Für schnellere Hilfe sprühst du abends 10 g pro Liter auf die Blätter und sparst die Blüten
       aus. Das Vergilben sollte nach 7-10 Tagen zum Stillstand kommen. Bittersalz enthält kein Calcium und hilft
       nicht gegen Blütenendfäule.
+    questions:
+      - Wie viel Bittersalz pro Liter Wasser?
+      - Kann ich Bittersalz auf die Blätter sprühen?
+      - Magnesiumsulfat im Hydroponik-Tank dosieren
+      - Wie behebe ich Magnesiummangel schnell?
+      - Hilft Bittersalz auch gegen Blütenendfäule?
+      - Wie oft darf ich sie mit Bittersalz gießen?
+      - Wie wende ich Bittersalz an?
+      - Was hilft bei Magnesiummangel?
+      - Wie gebe ich meiner Pflanze Magnesium?
+      - Bittersalz Dosierung
+      - Die alten Blätter sind gelb, nur die Linien bleiben grün
+      - Unten wird das Laub gelb marmoriert und kriegt Rostflecken, was gebe ich ihr?
+      - Wie unterscheide ich Magnesiummangel von Eisenmangel?
+      - Wie schnell stoppt Bittersalz die Vergilbung?
     metadata:
       topic: magnesium_deficiency
 
@@ -59,6 +104,21 @@ chunks:
       40-60 mg/l Magnesium enthalten, also ein Verhältnis um 3:1. Viele CalMag-Produkte enthalten auch Nitrat,
       nimm in der Spätblüte deshalb eine stickstoffarme Variante. Gib CalMag-Konzentrat nie direkt mit
       PK-Booster oder Bittersalz zusammen.
+    questions:
+      - Wie viel ml CalMag pro Liter?
+      - Auf welchen EC bringe ich Osmosewasser mit CalMag?
+      - Zählt CalMag zum Gesamt-EC dazu?
+      - richtiges Verhältnis von Calcium zu Magnesium in der Nährlösung
+      - Welches CalMag nehme ich in der Spätblüte?
+      - Wie dosiere ich den Kalzium-Magnesium-Zusatz für Regenwasser?
+      - Wie dosiere ich CalMag?
+      - Welche Menge CalMag ist richtig?
+      - Wie wende ich CalMag an?
+      - CalMag Dosierung
+      - Wie groß darf der Schuss Kalziumzeug in der Gießkanne sein?
+      - Wie kriege ich wieder Mineralien in mein Osmosewasser?
+      - Wie viel mg Calcium pro Liter soll die fertige Nährlösung haben?
+      - Ist in CalMag auch Stickstoff drin?
     metadata:
       topic: calmag_dosing
 
@@ -72,6 +132,21 @@ chunks:
       EC von etwa 1,5-2,0 mS/cm ein und lass es abtropfen. Spüle vor dem Einsetzen von Sämlingen mit schwacher
       Nährlösung bei pH 5,8-6,2 nach, bis der Ablauf unter 0,8 mS/cm liegt. Verwende danach bei jedem Gießen
       einen Kokosdünger und ergänze CalMag nur bei weichem Wasser oder sichtbaren Symptomen.
+    questions:
+      - Wie puffere ich Kokossubstrat?
+      - Warum braucht Kokos mehr Calcium?
+      - Muss ich Kokosziegel vor dem Pflanzen spülen?
+      - Ist gepufferte Kokoserde aus dem Sack gebrauchsfertig?
+      - Jungpflanzen in billigem Coco haben trotz Dünger Mangel
+      - Wie lange weiche ich Kokos in CalMag ein?
+      - Wie bereite ich Kokos vor?
+      - Muss ich Coco puffern?
+      - Was heißt gepuffertes Kokos?
+      - Kokos puffern
+      - Ich habe so einen Pressblock aus Kokosfaser, reicht Aufquellen?
+      - Klaut das Kokoszeug meinen Pflanzen die Nährstoffe?
+      - Welchen EC soll der Ablauf von Kokos vor dem Pflanzen haben?
+      - Brauche ich nach dem Puffern von Kokos weiter CalMag?
     metadata:
       topic: coco_buffering
 
@@ -85,5 +160,20 @@ chunks:
       einem Volldünger weiter und beobachte den Neuaustrieb 7-14 Tage. Halte Kalium, Calcium und Magnesium in
       der Lösung als Faustregel nahe einem Verhältnis von 4:3:1. Behandle nicht jeden braunen Fleck mit
       CalMag, weil Milben, Blattpilze und ein falscher pH-Wert ähnliche Spuren hinterlassen.
+    questions:
+      - Kann man CalMag überdosieren?
+      - Je mehr CalMag ich gebe, desto schlechter sieht sie aus
+      - Blockieren sich Calcium, Magnesium und Kalium gegenseitig?
+      - Zu viel CalMag gegeben, wie spüle ich das aus?
+      - Nährstoffantagonismus und Verhältnis K zu Ca zu Mg
+      - Soll ich bei jedem braunen Fleck CalMag nachlegen?
+      - Woran erkenne ich zu viel CalMag?
+      - Kann CalMag schaden?
+      - Habe ich zu viel Calcium gegeben?
+      - CalMag Überschuss
+      - Ich hab es mit dem Kalziumzeug übertrieben und die Blätter sind ganz dunkel
+      - Kann ein Mineral die anderen verdrängen?
+      - Womit dünge ich nach einer CalMag-Überdosis weiter?
+      - Warum steigt der Drain-EC, seit ich mehr CalMag gebe?
     metadata:
       topic: nutrient_antagonism

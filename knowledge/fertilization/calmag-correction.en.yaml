@@ -16,6 +16,21 @@ chunks:
       short of magnesium. Houseplants and vegetables in fresh, limed potting soil seldom need CalMag at all.
       If deficiency symptoms appear, check the pH first, aiming for 5.8-6.2 in coco and 6.0-7.0 in soil. A
       supplement cannot help roots that are waterlogged, cold or too acidic.
+    questions:
+      - Do I need CalMag?
+      - Is CalMag necessary with hard tap water?
+      - Should houseplants in potting soil get a calcium magnesium supplement?
+      - What is cal-mag for?
+      - Does my tap water have enough calcium and magnesium?
+      - Should I check pH before reaching for CalMag?
+      - When should I use CalMag?
+      - What is CalMag?
+      - Is CalMag worth buying?
+      - CalMag necessary
+      - Everyone online says add that calcium stuff, do I have to?
+      - I water from a rain barrel, are minerals missing?
+      - Can hard water still lack magnesium?
+      - Where do I find my tap water's calcium level?
     metadata:
       topic: calmag
 
@@ -29,6 +44,21 @@ chunks:
       causes than a true shortage. Water evenly, keep the air moving and hold VPD at 0.8-1.2 kPa during leafy
       growth. With soft water, add CalMag at the label dose, typically 0.5-1.5 ml per litre. Expect healthy new
       leaves in 7-14 days, while damaged leaves and fruit stay marked.
+    questions:
+      - How do I correct a calcium deficiency?
+      - brown spots on twisted new growth, will CalMag help?
+      - How long until it recovers after adding calcium?
+      - Why does lack of calcium show only on young leaves?
+      - Can high EC or uneven watering block calcium?
+      - Is it calcium or magnesium that's missing?
+      - What does calcium deficiency look like?
+      - How do I give my plant calcium?
+      - What causes a lack of calcium?
+      - calcium deficiency
+      - The newest leaves come out crumpled with brown edges
+      - The inner leaves of my lettuce have burnt rims
+      - Can muggy air cause calcium problems?
+      - Do leaves damaged by calcium deficiency heal?
     metadata:
       topic: calcium_deficiency
 
@@ -42,6 +72,21 @@ chunks:
       if needed. In a hydroponic tank, use only 0.2-0.3 g per litre, which adds 20-30 mg/l of magnesium. For
       faster help, spray the leaves with 10 g per litre in the evening, avoiding flowers. The yellowing should
       stop spreading within 7-10 days. Epsom salt contains no calcium and does not cure blossom end rot.
+    questions:
+      - How much Epsom salt per litre?
+      - Can I spray Epsom salts on the leaves?
+      - magnesium sulphate dose for a hydroponic tank
+      - How do I fix magnesium deficiency?
+      - Does Epsom salt cure blossom end rot?
+      - How fast does Epsom salt stop the yellowing?
+      - How do I use Epsom salt on plants?
+      - What helps with low magnesium?
+      - How do I give plants magnesium?
+      - Epsom salt dosage
+      - The old leaves are yellow but the lines in them stay green
+      - Can I use drugstore magnesium sulfate on my plants?
+      - How do I tell magnesium from iron deficiency?
+      - What should I correct before adding Epsom salt?
     metadata:
       topic: magnesium_deficiency
 
@@ -55,6 +100,21 @@ chunks:
       crops should contain about 120-180 mg/l of calcium and 40-60 mg/l of magnesium, a ratio near 3:1. Many
       CalMag products also contain nitrate, so use a low-nitrogen version in late flower. Never combine CalMag
       concentrate directly with PK booster or Epsom salt.
+    questions:
+      - How much CalMag should I add per litre?
+      - What EC should CalMag bring my RO water to?
+      - Does CalMag count towards the total EC?
+      - ideal calcium to magnesium ratio in the feed
+      - Can I keep using CalMag in late flower?
+      - cal-mag dosage for rainwater
+      - How do I dose CalMag?
+      - What's the right amount of CalMag?
+      - How do I use CalMag?
+      - CalMag dosage
+      - How big a splash of the calcium stuff goes in my watering can?
+      - How do I put minerals back into my RO water?
+      - How many mg/l of calcium should a finished feed contain?
+      - Does CalMag contain nitrogen?
     metadata:
       topic: calmag_dosing
 
@@ -68,6 +128,21 @@ chunks:
       Rinse once more with weak nutrient solution at pH 5.8-6.2 until the runoff is below 0.8 mS/cm before
       planting seedlings. Afterwards, use a fertiliser made for coco at every watering, and add CalMag only if
       your water is soft or symptoms appear.
+    questions:
+      - How do I buffer coco coir?
+      - Do I need to rinse coco bricks before use?
+      - Why does coco need extra calcium?
+      - Is pre-buffered bagged coco ready to plant in?
+      - how long to soak coir in CalMag
+      - Seedlings are starving in cheap coco although I feed them
+      - How do I prepare coco for planting?
+      - Does coco coir need buffering?
+      - What does buffered coco mean?
+      - buffering coco
+      - I bought a dry block of coconut fiber, can I just wet it and plant?
+      - Is the coconut stuff stealing nutrients from my plants?
+      - What runoff EC should coco have before planting seedlings?
+      - Do I still need CalMag after buffering coco?
     metadata:
       topic: coco_buffering
 
@@ -81,5 +156,20 @@ chunks:
       the new growth for 7-14 days. As a rough guide, keep potassium, calcium and magnesium near a ratio of
       4:3:1 in the solution. Do not treat every brown spot with CalMag, since mites, leaf fungi and a wrong pH
       produce similar marks.
+    questions:
+      - Can you give too much CalMag?
+      - I overdosed cal-mag, how do I fix it?
+      - Does excess calcium block potassium and magnesium?
+      - The more CalMag I add, the worse it looks
+      - right ratio of potassium, calcium and magnesium
+      - dark leaves and scorched edges since adding the calcium supplement
+      - What does CalMag overdose look like?
+      - Can CalMag harm plants?
+      - Did I add too much calcium?
+      - CalMag excess
+      - I went heavy on the calcium stuff and my plant looks worse
+      - Can one mineral crowd out the others?
+      - How much do I rinse a pot after too much CalMag?
+      - Should I treat every brown spot with CalMag?
     metadata:
       topic: nutrient_antagonism

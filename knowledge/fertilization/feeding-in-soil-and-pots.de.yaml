@@ -16,6 +16,21 @@ chunks:
       Warte nach dem Kauf oder Umtopfen einer Zimmerpflanze 6-8 Wochen, weil frische Erde vorgedüngt ist. Setze
       im Winter mit dem Düngen aus, außer die Pflanze wächst unter einer Lampe weiter. Dünge nie eine welke oder
       vernässte Pflanze und hole eine vergessene Gabe nie mit doppelter Menge nach.
+    questions:
+      - Wie oft soll ich Zimmerpflanzen düngen?
+      - Muss ich sie im Winter düngen?
+      - Wann darf ich nach dem Umtopfen oder Kauf wieder Dünger geben?
+      - Wie viel Dünger brauchen Orchideen, Farne und Sukkulenten?
+      - Darf ich auf trockene Erde düngen?
+      - Düngen vergessen, kann ich die doppelte Menge geben?
+      - Wann dünge ich Zimmerpflanzen?
+      - Wie dünge ich Topfpflanzen richtig?
+      - Wie viel Dünger brauchen Grünpflanzen?
+      - Zimmerpflanzen düngen
+      - Kommt bei jedem Gießen Blumennahrung ins Wasser?
+      - Es wird Frühling und sie treibt, braucht sie jetzt Nährstoffe?
+      - Welchen EC soll das Düngewasser für Zimmerpflanzen haben?
+      - Dünge ich Zimmerpflanzen unter einer Lampe im Winter weiter?
     metadata:
       topic: houseplant_feeding
 
@@ -30,6 +45,21 @@ chunks:
       Zahlen bedeuten ein konzentrierteres Produkt, kein besseres. Nimm für Töpfe einen Dünger, der auch
       Magnesium und Spurenelemente wie Eisen enthält. Ein Universaldünger reicht für die meisten
       Zimmerpflanzen, wenn du die Dosis anpasst.
+    questions:
+      - Was bedeuten die drei Zahlen auf dem Dünger?
+      - Welches NPK-Verhältnis brauchen Grünpflanzen?
+      - Wofür sind Stickstoff, Phosphor und Kalium gut?
+      - Reicht ein Universaldünger für alle Zimmerpflanzen?
+      - Ist Dünger mit höheren Zahlen besser?
+      - Was heißt 7-3-6 auf der Flasche?
+      - Wofür steht NPK?
+      - Wie lese ich das Düngeretikett?
+      - Welches NPK-Verhältnis brauche ich?
+      - NPK Bedeutung
+      - Was soll der Zahlencode mit den Strichen auf der Düngerpackung?
+      - Was im Dünger ist für die Blätter und was für die Früchte?
+      - Soll Topfdünger auch Spurenelemente enthalten?
+      - Welches NPK passt für Tomaten und Blühpflanzen?
     metadata:
       topic: npk_ratio
 
@@ -44,6 +74,21 @@ chunks:
       Trauermücken anlocken. Dünge hungrige Topfkulturen wie Tomaten und Petunien wöchentlich, beginnend 4-6
       Wochen nach dem Pflanzen in frische Erde. Bewahre alle Dünger verschlossen und außer Reichweite von
       Kindern und Haustieren auf.
+    questions:
+      - Was ist besser, Flüssigdünger oder Langzeitdünger?
+      - Taugen Düngestäbchen etwas?
+      - Wie viel Langzeitdünger mische ich pro Liter Erde?
+      - organisch oder mineralisch düngen im Topf
+      - Wie lange halten Düngekügelchen vor?
+      - Stinkt Biodünger in der Wohnung?
+      - Welche Düngerart ist für Töpfe am besten?
+      - Wie wende ich Langzeitdünger an?
+      - Lieber Biodünger oder Kunstdünger für Topfpflanzen?
+      - Langzeitdünger Flüssigdünger
+      - Ich will einmal düngen und dann den Sommer über Ruhe haben
+      - Bringen die Dinger was, die man zum Düngen in die Erde steckt?
+      - Wirken Depotkügelchen bei Hitze schneller?
+      - Darf ich zum Langzeitdünger noch flüssig düngen?
     metadata:
       topic: fertilizer_types
 
@@ -58,6 +103,21 @@ chunks:
       Weise, denn der Verlauf zählt mehr als ein Einzelwert. Vergleiche den Durchlauf nicht mit in Wasser
       aufgerührter Erde, die viel niedrigere Werte liefert. Organisch gedüngte Erde kann trotz niedrigem EC
       nährstoffreich sein.
+    questions:
+      - Wie messe ich den EC in Blumenerde?
+      - Wie funktioniert die Durchgussmethode?
+      - Welcher EC-Wert ist in Topferde normal?
+      - Kann ich messen, ob noch genug Dünger im Topf ist?
+      - Pour-Through-Werte für Tomaten in Erde
+      - Warum zeigt aufgerührte Erde weniger EC als der Durchlauf?
+      - Wie prüfe ich den Leitwert der Erde?
+      - Was ist ein Pour-Through-Test?
+      - Wie hoch darf der Drain-EC in Erde sein?
+      - EC Erde messen
+      - Verrät mir das Wasser, das unten rausläuft, ob sie Dünger braucht?
+      - Wie finde ich raus, ob meine Topferde versalzen ist?
+      - Wie oft wiederhole ich die Durchgussmessung?
+      - Ist ein niedriger EC in organisch gedüngter Erde schlimm?
     metadata:
       topic: soil_ec
 
@@ -72,6 +132,21 @@ chunks:
       der Topf kein Abzugsloch hat. Dünge Zimmerpflanzen 4-6 Wochen und schnell wachsende Kulturen 1-2 Wochen
       nicht und beginne dann mit halber Dosis. Verbrannte Spitzen bleiben braun, beurteile den Erfolg also an
       den neuen Blättern.
+    questions:
+      - Ich habe aus Versehen zu viel gedüngt
+      - Wie rette ich eine überdüngte Zimmerpflanze?
+      - Wenige Tage nach dem Düngen hat sie braune Ränder
+      - Zu viel Langzeitdünger in der Erde, spülen oder umtopfen?
+      - Wie lange Düngepause nach einer Überdosis?
+      - Dünger aus dem Topf auswaschen
+      - Was tun bei Überdüngung?
+      - Wie sieht Düngerbrand aus?
+      - Erholt sich eine überdüngte Pflanze?
+      - Überdüngung
+      - Ich habe den Dünger pur reingekippt und jetzt sieht sie verbrannt aus
+      - Gleich nach dem Düngen sind alle Blattspitzen knusprig geworden
+      - Wie unterscheide ich Überdüngung von einem Mangel?
+      - Werden vom Dünger verbrannte Spitzen wieder grün?
     metadata:
       topic: nutrient_burn
 
@@ -86,6 +161,21 @@ chunks:
       Ablaufwasser immer weg. Verringere die Düngermenge und gieße teilweise mit Regenwasser, wenn die Kruste
       schnell wiederkommt. Reinige leere Tontöpfe mit verdünntem Essig und spüle sie vor dem Bepflanzen gut
       ab.
+    questions:
+      - harte weiße Kruste auf der Blumenerde
+      - Ist der weiße Belag am Topf Kalk oder Schimmel?
+      - Wie bekomme ich weiße Ränder von Tontöpfen weg?
+      - Sind Salzablagerungen auf der Erde schädlich?
+      - Die gelbliche Kruste am Topfrand kommt immer wieder
+      - Wie oft soll ich Töpfe gegen Versalzung durchspülen?
+      - Was ist die weiße Kruste auf der Erde?
+      - Wie entferne ich Salzablagerungen im Topf?
+      - Woher kommen weiße Flecken am Tontopf?
+      - Kalkablagerungen Blumenerde
+      - Die Erde sieht aus wie mit Salz bestreut
+      - Mein Terrakottatopf ist verkrustet wie ein Wasserkocher
+      - Wie viel verkrustete Erde kratze ich oben ab?
+      - Hilft Regenwasser gegen Kalkkrusten auf der Erde?
     metadata:
       topic: salt_buildup
 
@@ -100,5 +190,20 @@ chunks:
       Kompost oder in die Wurmkiste, wobei Kaffeesatz höchstens 20 % ausmachen sollte. Verteile zum
       natürlichen Düngen im Frühjahr 1 cm fertigen Wurmhumus auf dem Topf. Halte Kaffeesatz von Hunden und
       Katzen fern.
+    questions:
+      - Ist Kaffeesatz ein guter Dünger?
+      - Bringt Bananenwasser meinen Pflanzen etwas?
+      - Kann ich mit Eierschalen düngen?
+      - Dünger aus Küchenabfällen selber machen
+      - Macht Kaffeesatz die Erde sauer?
+      - Wie dünge ich Topfpflanzen natürlich mit Wurmhumus?
+      - Kann ich mit Kaffeesatz düngen?
+      - Taugen Bananenschalen als Dünger?
+      - Liefern Eierschalen Nährstoffe?
+      - Kaffeesatz Dünger
+      - Kann ich meine Blumen umsonst mit Frühstücksresten füttern?
+      - Darf ich den Kaffeefilter im Blumentopf ausleeren?
+      - Wie viel Kaffeesatz verträgt der Kompost?
+      - Ist Kaffeesatz im Topf für Hund und Katze ein Problem?
     metadata:
       topic: homemade_fertilizer

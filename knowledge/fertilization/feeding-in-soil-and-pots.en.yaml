@@ -16,6 +16,21 @@ chunks:
       repotting a houseplant, since fresh soil contains fertiliser. Stop feeding in winter unless the plant
       keeps growing under a lamp. Never fertilise a wilted or waterlogged plant, and never double a dose to make
       up for a missed one.
+    questions:
+      - How often should I fertilise my houseplants?
+      - Should I feed it in winter?
+      - How soon after buying or repotting can I give plant food?
+      - Can I pour fertiliser on dry soil?
+      - I missed a feed, should I double the next one?
+      - how much to feed orchids, ferns and succulents
+      - When do I feed indoor plants?
+      - How do I fertilize potted plants?
+      - How much fertiliser do houseplants need?
+      - houseplant feeding schedule
+      - Does plant food go in every time I water?
+      - It's spring and new leaves are coming, time for nutrients?
+      - What EC should houseplant feed have?
+      - Do houseplants under a grow lamp get fed in winter?
     metadata:
       topic: houseplant_feeding
 
@@ -29,6 +44,21 @@ chunks:
       potassium than nitrogen for tomatoes and flowering plants. Higher numbers mean a more concentrated
       product, not a better one. For pots, pick a fertiliser that also lists magnesium and trace elements such
       as iron. One all-purpose fertiliser serves most houseplants if you adjust the dose.
+    questions:
+      - What do the three numbers on fertiliser mean?
+      - best NPK ratio for foliage plants
+      - What do nitrogen, phosphorus and potassium each do?
+      - Are higher NPK numbers better?
+      - Can I use one all-purpose fertiliser for all my houseplants?
+      - The bottle says 7-3-6, what is that?
+      - What does NPK stand for?
+      - How do I read a fertilizer label?
+      - Which NPK ratio do I need?
+      - NPK meaning
+      - What's the 10-10-10 code on the plant food bag?
+      - Which ingredient in plant food is for leaves and which for fruit?
+      - Should pot fertiliser contain trace elements?
+      - Which NPK suits tomatoes and flowering plants?
     metadata:
       topic: npk_ratio
 
@@ -42,6 +72,21 @@ chunks:
       weeks to act and can smell or attract fungus gnats indoors. Feed hungry potted crops such as tomatoes
       and petunias weekly, starting 4-6 weeks after planting in fresh soil. Store all fertilisers closed and
       out of reach of children and pets.
+    questions:
+      - Is liquid or slow-release fertiliser better?
+      - Are fertiliser sticks any good?
+      - How long do slow-release granules last in a pot?
+      - organic or mineral plant food indoors
+      - Can I use liquid feed on top of coated pellets?
+      - How often do potted petunias and tomatoes need feeding?
+      - Which type of fertilizer is best for pots?
+      - How do I use slow-release fertiliser?
+      - Should I choose organic or synthetic feed?
+      - slow-release fertilizer
+      - I want plant food I put in once and forget
+      - Do those little spikes you push in the dirt work?
+      - Does heat make coated granules release faster?
+      - Can organic fertiliser attract fungus gnats?
     metadata:
       topic: fertilizer_types
 
@@ -55,6 +100,21 @@ chunks:
       give plain water if the reading is above it. Test the same way every 2 weeks, because the trend matters
       more than one value. Do not compare pour-through results with soil stirred into water, which reads much
       lower. Organically fed soil can be fertile despite a low EC.
+    questions:
+      - How do I measure EC in potting soil?
+      - pour-through test step by step
+      - What's a good soil EC for houseplants?
+      - How can I check how much fertiliser is left in the pot?
+      - Why does soil stirred into water read lower than pour-through?
+      - My pour-through reads 4, is that too high?
+      - How do I test soil EC?
+      - What is a pour-through test?
+      - What should runoff EC be in soil?
+      - soil EC
+      - Can the water dripping out of the pot tell me if it needs food?
+      - How do I find out if my potting dirt is too salty?
+      - How often should I repeat a pour-through test?
+      - Is low EC a problem in organically fed soil?
     metadata:
       topic: soil_ec
 
@@ -68,6 +128,21 @@ chunks:
       soil instead if slow-release fertiliser is mixed in or the pot has no drainage hole. Give houseplants no
       fertiliser for 4-6 weeks and fast-growing crops none for 1-2 weeks, then restart at half strength. Burnt
       tips stay brown, so judge success by the new leaves.
+    questions:
+      - I gave it too much fertiliser, what now?
+      - How do I flush an overfertilised pot?
+      - Leaves burnt a few days after feeding
+      - I mixed in too many slow-release granules
+      - When can I feed again after fertiliser burn?
+      - accidentally overdosed plant food in a pot with no drainage hole
+      - How do I fix nutrient burn?
+      - What does overfertilizing look like?
+      - Can an overfertilized plant recover?
+      - fertilizer burn
+      - I poured the plant food in undiluted and now it looks fried
+      - Right after feeding, the ends of all the leaves went crispy
+      - How do I tell nutrient burn from a deficiency?
+      - Will tips burnt by fertiliser turn green again?
     metadata:
       topic: nutrient_burn
 
@@ -81,6 +156,21 @@ chunks:
       water every 2-3 months, and always discard the drainage water. Reduce the fertiliser dose and switch
       partly to rainwater if the crust returns quickly. Clean empty clay pots with diluted vinegar and rinse
       them well before reuse.
+    questions:
+      - hard white crust on top of the soil
+      - How do I clean white deposits off clay pots?
+      - Is the gritty yellowish stuff on the pot rim harmful?
+      - Is this white layer mould or minerals?
+      - how to stop salts building up in pots
+      - The chalky crust keeps coming back
+      - What's the white crust on my soil?
+      - How do I remove salt build-up?
+      - Why do my pots get white stains?
+      - salt build-up
+      - The dirt looks like someone sprinkled it with salt
+      - My terracotta has a crusty ring like a kettle
+      - How much topsoil do I scrape off to remove mineral crust?
+      - Does rainwater prevent white deposits on pots?
     metadata:
       topic: salt_buildup
 
@@ -94,5 +184,20 @@ chunks:
       down, so they do not cure an acute calcium deficiency. Put kitchen scraps on the compost heap or in a
       worm bin instead, with coffee grounds making up no more than 20 %. For natural feeding, spread 1 cm of
       finished worm compost on the pot in spring. Keep coffee grounds away from dogs and cats.
+    questions:
+      - Are coffee grounds good for plants?
+      - Does banana peel water work as fertiliser?
+      - Should I put crushed eggshells in my pots?
+      - Can kitchen scraps replace plant food?
+      - natural homemade fertiliser for houseplants
+      - Does coffee make the soil more acidic?
+      - Can I fertilize with coffee grounds?
+      - Are banana peels good plant food?
+      - Do eggshells feed plants?
+      - coffee grounds fertilizer
+      - Can I feed my plants for free with breakfast leftovers?
+      - Can I empty my used coffee filter into the planter?
+      - How much of a compost heap can be coffee grounds?
+      - How much worm compost goes on a pot?
     metadata:
       topic: homemade_fertilizer

@@ -17,6 +17,21 @@ chunks:
       Endvolumen auf und prüfe den EC, bevor du den pH korrigierst. Schütte Konzentrate niemals zusammen, denn
       sie reagieren miteinander und verlieren Nährstoffe. Nennt das Etikett des Herstellers eine andere
       Reihenfolge, gilt das Etikett.
+    questions:
+      - In welcher Reihenfolge mische ich die Dünger ins Wasser?
+      - Kommt CalMag vor oder nach dem Basisdünger?
+      - Nährlösung anmischen Schritt für Schritt
+      - Wie lange muss ich zwischen den Produkten rühren?
+      - Ändert sich die Mischreihenfolge, wenn ich ein Produkt weglasse?
+      - Was kommt zuerst in die Kanne und was zuletzt?
+      - Wie mische ich Nährlösung an?
+      - Welcher Dünger kommt zuerst ins Wasser?
+      - Ist die Reihenfolge beim Anmischen wichtig?
+      - Mischreihenfolge Dünger
+      - Ich habe fünf Fläschchen, was kippe ich wann rein?
+      - Kann ich alle Dünger auf einmal in den Eimer schütten?
+      - Wie warm soll das Wasser zum Anmischen sein?
+      - Was gilt, wenn der Hersteller eine andere Mischreihenfolge angibt?
     metadata:
       topic: mixing_order
 
@@ -30,6 +45,21 @@ chunks:
       einen eigenen Messbecher und gieße Reste nie zurück. Berechne jede Dosis aus der Wassermenge, bei 2 ml
       pro Liter und 10 Litern also 20 ml A und 20 ml B. Löse Pulver vorher einzeln in warmem Wasser auf.
       Behandle CalMag wie Komponente A und halte es von konzentriertem PK-Booster und Bittersalz fern.
+    questions:
+      - Warum darf ich A und B nicht direkt zusammenkippen?
+      - Wieso gibt es den Dünger in zwei Flaschen?
+      - Kann ich dieselbe Spritze für beide Komponenten nehmen?
+      - Wie viel A und B brauche ich für 10 Liter?
+      - Zweikomponentendünger im richtigen Verhältnis verwenden
+      - Was steckt in Komponente A und was in B?
+      - Wie verwende ich A- und B-Dünger?
+      - Warum sind A und B getrennt?
+      - Darf ich Zweikomponentendünger vormischen?
+      - A+B Dünger
+      - Mein Dünger kam im Doppelpack, kann ich alles in eine Flasche füllen?
+      - Kann ich beide Düngerhälften im selben Becher abmessen?
+      - Darf ich übriges Konzentrat in die Flasche zurückgießen?
+      - Wie löse ich Pulverdünger aus zwei Komponenten auf?
     metadata:
       topic: nutrient_precipitation
 
@@ -44,6 +74,21 @@ chunks:
       der pH-Einstellung hinzu, weil konzentrierte Säure sie abtötet. Kombiniere lebende Produkte nie mit
       Wasserstoffperoxid oder Chlor. Halte Melasse und dickflüssige Biodünger aus Tropfern und Umlauftanks
       heraus, wo sie Schleim bilden.
+    questions:
+      - Wann gebe ich Silikat in die Nährlösung?
+      - Wann kommen nützliche Bakterien ins Gießwasser?
+      - Verträgt sich Wasserstoffperoxid mit lebenden Mikroben?
+      - Darf Melasse in die Tropfbewässerung?
+      - Wann mische ich PK-Booster, Algenextrakt und Huminsäure dazu?
+      - Kaliumsilikat treibt den pH über 8
+      - Wann kommt Silizium ins Wasser?
+      - Wann mische ich Zusätze unter?
+      - Wann gebe ich Mikroorganismen dazu?
+      - Silikat anmischen
+      - Bringt die Säure die guten Bakterien im Gießwasser um?
+      - Darf Zuckersirup in meinen Hydro-Tank?
+      - Wie lange warte ich nach dem Einrühren von Silikat?
+      - Zählen Algenextrakt und Huminsäure zum EC?
     metadata:
       topic: nutrient_additives
 
@@ -57,6 +102,21 @@ chunks:
       sehr wenig Säure, und bei hartem Wasser kann der pH plötzlich abstürzen, sobald der Puffer verbraucht
       ist. Verdünne bei starker Überdosierung mit frischer Lösung, statt abwechselnd Säure und Lauge
       zuzugeben. Essig und Zitronensaft halten den pH nur kurz und füttern im Tank Bakterien.
+    questions:
+      - Stelle ich den pH vor oder nach dem Düngen ein?
+      - Wie dosiere ich pH-Minus richtig?
+      - Auf welchen pH-Wert stelle ich das Gießwasser für Kokos, Erde und Hydro?
+      - Der pH stürzt beim Einstellen plötzlich ab
+      - Wie lange nach dem Anmischen warten, bis ich den pH messe?
+      - Darf ich abwechselnd pH-Plus und pH-Minus zugeben?
+      - Wie stelle ich den pH-Wert ein?
+      - Wann korrigiere ich den pH?
+      - Wie senke ich den pH der Nährlösung?
+      - pH einstellen
+      - Mein Düngerwasser ist nicht sauer genug, was mache ich?
+      - Mir ist zu viel von den sauren Tropfen in die Kanne geraten
+      - Halten Essig oder Zitronensaft den pH stabil?
+      - Braucht weiches Wasser weniger pH-Minus?
     metadata:
       topic: ph_adjustment
 
@@ -70,6 +130,21 @@ chunks:
       mindestens 15 Minuten mit fließendem Wasser und hole bei Augenkontakt sofort ärztliche Hilfe. Wurde
       Konzentrat verschluckt, spüle den Mund aus, löse kein Erbrechen aus und rufe den Giftnotruf oder den
       Notruf (112 in Europa). Schließe alle Produkte in der Originalflasche vor Kindern und Haustieren weg.
+    questions:
+      - Ich habe pH-Minus ins Auge bekommen
+      - Brauche ich Handschuhe und Schutzbrille für pH-Down?
+      - Säure ins Wasser oder Wasser in die Säure?
+      - Mein Kind hat Düngerkonzentrat verschluckt
+      - Ist pH-Plus auf der Haut gefährlich?
+      - Wie lagere ich ätzende pH-Mittel sicher?
+      - Wie gehe ich sicher mit pH-Minus um?
+      - Wie gefährlich ist pH-Down?
+      - pH-Minus auf der Haut, was tun?
+      - pH-Minus Verätzung
+      - Mir ist die Säure fürs Gießwasser über die Hand gelaufen und es brennt
+      - Können mir die Tropfen für mein Hydrowasser was antun?
+      - Wie lange spüle ich nach einem Säurespritzer?
+      - Was passiert, wenn pH-Minus mit Chlorreiniger zusammenkommt?
     metadata:
       topic: chemical_safety
 
@@ -84,5 +159,20 @@ chunks:
       Braunfärbung durch Huminsäuren oder Algenextrakt ist harmlos. Bewahre mineralische Lösung abgedeckt,
       dunkel und kühl bis zu 7 Tage auf und prüfe vor Gebrauch EC und pH. Verbrauche organische Mischungen
       binnen 24 Stunden und lagere Konzentrate dunkel und frostfrei.
+    questions:
+      - Meine Nährlösung ist milchig und hat weiße Flocken
+      - Wie lange ist angemischtes Düngerwasser haltbar?
+      - Kann ich ausgeflockte Lösung noch verwenden?
+      - Das Düngewasser wird nach ein paar Tagen trüb und stinkt
+      - Ist braune Nährlösung durch Algenextrakt normal?
+      - Wie lange hält sich angerührter Biodünger?
+      - Warum ist meine Nährlösung trüb?
+      - Kann ich angemischten Dünger aufheben?
+      - Wieso flockt mein Dünger aus?
+      - Nährlösung Ausfällung
+      - Mein Gießwasser sieht nach dem Düngen aus wie eine Schneekugel
+      - In der Kanne steht noch Düngerwasser von letzter Woche, geht das noch?
+      - Wie lagere ich Düngerkonzentrat?
+      - Lässt ein pH über 7 die Nährlösung ausflocken?
     metadata:
       topic: cloudy_nutrient_solution

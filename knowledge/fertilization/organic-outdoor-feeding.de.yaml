@@ -16,6 +16,21 @@ chunks:
       Vom Stickstoff im Kompost sind im ersten Jahr nur etwa 5-10 % verfügbar, ergänze deshalb bei Starkzehrern
       Hornmehl. Jährliche dicke Schichten überladen den Boden mit Phosphor. Halte Gartenkompost von Heidelbeeren
       und Rhododendren fern, weil er meist Kalk enthält.
+    questions:
+      - Wie viel Kompost pro Quadratmeter?
+      - Wie viel Kompost brauchen Starkzehrer wie Tomaten und Kürbis?
+      - Reicht Kompost allein als Dünger im Gemüsebeet?
+      - Kann man zu viel Kompost ausbringen?
+      - Vertragen Heidelbeeren und Rhododendren Gartenkompost?
+      - Wann und wie tief arbeite ich Kompost ein?
+      - Wie dünge ich mit Kompost?
+      - Wie viel Kompost braucht welches Gemüse?
+      - Ersetzt Kompost den Dünger?
+      - Kompostmenge Gemüse
+      - Kriegt hungriges Gemüse mehr vom Haufen als das andere?
+      - Kann ich mir mit eigener Komposterde den gekauften Dünger sparen?
+      - Wie viel Stickstoff aus Kompost wirkt im ersten Jahr?
+      - Wie viel Kompost bekommen Bohnen, Erbsen und Kräuter?
     metadata:
       topic: compost_application
 
@@ -29,6 +44,21 @@ chunks:
       8-10 °C frei, deshalb behebt Horn keinen akuten Mangel. Schafwollpellets und pflanzliche Granulate sind
       Alternativen, die du nach Etikett dosierst. Hunde graben nach Horn- und Knochenmehl, arbeite es also
       ein, schließe den Sack weg und meide Mischungen mit Rizinusschrot, der sie vergiften kann.
+    questions:
+      - Was ist der Unterschied zwischen Hornspänen und Hornmehl?
+      - Wie viel Hornspäne pro Quadratmeter?
+      - Wie schnell wirkt Horndünger?
+      - Sind Hornspäne gefährlich für Hunde?
+      - Schafwollpellets als Alternative zu Horn
+      - Welcher organische Dünger liefert Stickstoff fürs Beet?
+      - Wie dünge ich mit Hornspänen?
+      - Wofür sind Hornspäne gut?
+      - Wann nehme ich Hornmehl?
+      - Hornspäne
+      - Was bringen diese Schnipsel im Beet, die wie Fingernägel aussehen?
+      - Mein Hund buddelt überall, wo ich Naturdünger gestreut habe
+      - Wirken Hornspäne auch in kaltem Boden?
+      - Brauchen Erbsen und Bohnen Hornspäne?
     metadata:
       topic: organic_nitrogen
 
@@ -42,6 +72,21 @@ chunks:
       bei Gemüse mit Bodenkontakt mindestens 120 Tage und bei anderem 90 Tage bis zur Ernte. Frage nach, ob
       Weide oder Heu mit Unkrautvernichter behandelt wurden, weil Rückstände die Rotte überstehen und Tomaten
       und Bohnen verkrüppeln können. Gib niemals Hunde- oder Katzenkot an essbare Pflanzen.
+    questions:
+      - Darf frischer Pferdemist aufs Beet?
+      - Wie lange muss Mist verrotten?
+      - Wie dünge ich mit Hühnermist?
+      - Wann kann ich nach dem Ausbringen von Stallmist Gemüse ernten?
+      - Kann ich Hundekot oder Katzenkot als Dünger nehmen?
+      - Wie viel Rindermist brauche ich pro Quadratmeter?
+      - Wie dünge ich mit Mist?
+      - Ist Pferdemist gut fürs Gemüse?
+      - Wann bringe ich Mist aus?
+      - Pferdemist Dünger
+      - Ich kann vom Reiterhof Pferdeäpfel kriegen, taugen die für den Garten?
+      - Darf der Dreck aus meinem Hühnerstall ans Gemüse?
+      - Können im Mist Reste von Unkrautvernichter stecken?
+      - Warum wachsen meine Tomaten nach der Mistgabe verkrüppelt?
     metadata:
       topic: manure
 
@@ -56,6 +101,21 @@ chunks:
       willst. Decke das Fass sicher, aber nicht luftdicht ab, damit Kinder und Tiere nicht hineinfallen. Der
       Nährstoffgehalt selbst gemachter Jauche schwankt, und ihr Ruf als Mittel gegen Schädlinge ist kaum
       belegt.
+    questions:
+      - Wie setze ich Brennnesseljauche an?
+      - Wie stark muss ich Jauche verdünnen?
+      - Woran erkenne ich, dass die Jauche fertig ist?
+      - Beinwell oder Brennnessel für Fruchtgemüse?
+      - Wie oft darf ich mit Pflanzenjauche gießen?
+      - Flüssigdünger aus Brennnesseln Rezept
+      - Wie mache ich Brennnesseljauche?
+      - Wie dünge ich mit Jauche?
+      - Wofür ist Beinwelljauche gut?
+      - Brennnesseljauche
+      - Kann ich Nesseln im Eimer einweichen und damit gießen?
+      - Meine Stinkebrühe schäumt nicht mehr, kann sie aufs Beet?
+      - Hilft Brennnesseljauche gegen Schädlinge?
+      - Muss ich das Jauchefass abdecken?
     metadata:
       topic: liquid_plant_feed
 
@@ -69,6 +129,21 @@ chunks:
       flach ein. Verteile zwischen Gemüse angewelkten Rasenschnitt 2-3 cm dick als stickstoffreichen Mulch,
       aber nie von Rasen, der mit Unkrautvernichter behandelt wurde. Rindenmulch und Holzhäcksel binden beim
       Verrotten Stickstoff, streue deshalb etwa 50 g Hornspäne pro Quadratmeter darunter.
+    questions:
+      - Welche Gründüngung soll ich säen?
+      - Kann ich mit Rasenschnitt mulchen?
+      - Entzieht Rindenmulch dem Boden Stickstoff?
+      - Wann arbeite ich Phacelia oder Klee ein?
+      - Darf ich Senf vor Kohl aussäen?
+      - Was säe ich auf leere Beete, um den Boden zu verbessern?
+      - Wie düngt Gründüngung den Boden?
+      - Welche Pflanzen reichern Stickstoff an?
+      - Wirkt Mulch als Dünger?
+      - Gründüngung Stickstoff
+      - Kann ich meinen Dünger direkt im Beet wachsen lassen?
+      - Ernährt das gemähte Gras mein Gemüse, wenn ich es dazwischenlege?
+      - Wie viel Hornspäne kommen unter Rindenmulch?
+      - Wie verhindere ich, dass Nährstoffe aus leeren Beeten ausgewaschen werden?
     metadata:
       topic: green_manure
 
@@ -82,5 +157,20 @@ chunks:
       Mische alle 3-5 Jahre eine Bodenprobe von 10-15 Stellen aus den oberen 20-30 cm und schicke sie an ein
       Labor. Kalke nur, wenn der pH-Wert unter 6,0 liegt, bei Sandboden unter 5,5. Verwende Holzasche sparsam
       oder gar nicht, da sie stark alkalisch ist und Schwermetalle enthalten kann.
+    questions:
+      - Wann ist die beste Zeit, im Garten zu düngen?
+      - Bis wann darf ich Rosen und Sträucher düngen?
+      - Wie nehme ich eine Bodenprobe?
+      - Wann muss ich den Gartenboden kalken?
+      - Ist Holzasche als Dünger geeignet?
+      - Darf ich auf gefrorenem Boden düngen?
+      - In welchen Monaten dünge ich den Garten?
+      - Wann höre ich draußen mit Düngen auf?
+      - Wann dünge ich Obstbäume?
+      - Düngekalender Garten
+      - Brauchen meine Büsche im Herbst noch Futter?
+      - Kann ich die Reste aus dem Kamin aufs Beet streuen?
+      - Wann dünge ich hungriges Gemüse nach?
+      - Warum schadet später Stickstoff Sträuchern und Bäumen?
     metadata:
       topic: fertilizing_schedule

@@ -16,6 +16,21 @@ chunks:
       about 5-10 % of the nitrogen in compost is available in the first year, so add horn meal for heavy
       feeders. Thick layers every year overload the soil with phosphorus. Keep garden compost away from
       blueberries and rhododendrons, because it usually contains lime.
+    questions:
+      - How much compost should I put on my vegetable beds?
+      - Which vegetables are heavy feeders?
+      - Can you use too much compost?
+      - Is garden compost OK for blueberries?
+      - when and how to spread compost
+      - Is compost alone enough for tomatoes and pumpkins?
+      - How do I fertilize with compost?
+      - How much compost does each vegetable need?
+      - Is compost enough as fertiliser?
+      - compost application rate
+      - Do greedy veggies get more from the pile than the others?
+      - Can my homemade black gold replace store-bought plant food?
+      - How much of compost's nitrogen is available in the first year?
+      - How much compost do beans, peas and herbs need?
     metadata:
       topic: compost_application
 
@@ -29,6 +44,21 @@ chunks:
       cannot fix an acute deficiency. Sheep's wool pellets and plant-based granules are alternatives, dosed by
       their labels. Dogs dig for horn and bone meal, so bury it, lock the bag away and avoid blends containing
       castor meal, which can poison them.
+    questions:
+      - How do I use horn shavings?
+      - difference between horn meal and horn shavings
+      - How long does hoof and horn take to work?
+      - Is horn or bone meal dangerous for my dog?
+      - Are sheep wool pellets a good alternative?
+      - slow organic nitrogen source for the veg patch
+      - What are horn shavings good for?
+      - How much horn meal should I apply?
+      - Which organic fertilizer gives nitrogen?
+      - horn meal
+      - What do those fingernail-like chips do for the garden?
+      - My dog keeps digging where I spread natural plant food
+      - Does horn fertiliser work in cold soil?
+      - Do peas and beans need horn shavings?
     metadata:
       topic: organic_nitrogen
 
@@ -42,6 +72,21 @@ chunks:
       harvesting crops that touch the soil and 90 days for others. Ask whether the pasture or hay was treated
       with weedkiller, since residues can survive composting and deform tomatoes and beans. Never use dog or
       cat faeces on food crops.
+    questions:
+      - Can I put fresh horse manure on my garden?
+      - How long does manure need to rot?
+      - How much chicken manure per square metre?
+      - How long after spreading raw dung can I harvest?
+      - Can I use dog or cat poo as fertiliser?
+      - Could stable manure contain weedkiller?
+      - How do I fertilize with manure?
+      - Is horse manure good for vegetables?
+      - When should I spread manure?
+      - manure
+      - The farm next door offered me cow poop, can my garden use it?
+      - Can the droppings from my backyard hens go on the veggies?
+      - How much rotted manure goes on a square metre?
+      - Why are my tomatoes deformed after manuring?
     metadata:
       topic: manure
 
@@ -55,6 +100,21 @@ chunks:
       Keep the brew off leaves and fruit that you will eat. Cover the tub securely but not airtight, so that
       children and animals cannot fall in. The nutrient content of home-made feed varies, and its reputation
       as a pest cure is not well proven.
+    questions:
+      - How do I make nettle fertiliser?
+      - comfrey tea dilution ratio
+      - How do I know when my nettle brew is ready?
+      - Is nettle or comfrey better for fruiting crops?
+      - homemade liquid feed from garden leaves
+      - How often can I water with fermented nettles?
+      - How do I use nettle feed?
+      - How do I make comfrey fertiliser?
+      - What is nettle tea good for?
+      - nettle liquid manure
+      - Can I soak stinging weeds in a bucket to feed my veggies?
+      - My stinky weed brew stopped bubbling, can I pour it on?
+      - Does nettle brew work against pests?
+      - Should the nettle tub be covered?
     metadata:
       topic: liquid_plant_feed
 
@@ -68,6 +128,21 @@ chunks:
       clippings 2-3 cm deep as a nitrogen-rich mulch, but never from a lawn treated with weedkiller. Bark and
       wood chips tie up nitrogen as they rot, so scatter about 50 g of horn shavings per square metre
       underneath them.
+    questions:
+      - What can I sow to improve an empty bed?
+      - When should I dig in green manure?
+      - Can I mulch vegetables with grass clippings?
+      - Does bark mulch rob the soil of nitrogen?
+      - cover crops that add nitrogen
+      - Is mustard OK to sow before cabbages?
+      - How does green manure feed the soil?
+      - Which plants add nitrogen to soil?
+      - Does mulch work as fertilizer?
+      - nitrogen-fixing green manure
+      - Can I grow my own plant food right in the bed?
+      - Does what comes out of the mower nourish my veggies?
+      - How much horn goes under wood chip mulch?
+      - How do I stop nutrients washing out of empty beds?
     metadata:
       topic: green_manure
 
@@ -81,5 +156,20 @@ chunks:
       from 10-15 spots in the top 20-30 cm and send it to a laboratory. Apply lime only if the test shows a pH
       below 6.0, or below 5.5 on sandy soil. Use wood ash sparingly or not at all, since it is strongly alkaline
       and can contain heavy metals.
+    questions:
+      - When should I fertilise my garden?
+      - Is August too late to feed shrubs and trees?
+      - How do I take a soil sample for testing?
+      - Does my garden need lime?
+      - Is wood ash good for the soil?
+      - best month to feed roses and berry bushes
+      - Which months do I feed garden plants?
+      - When do I stop fertilizing outdoors?
+      - When should fruit trees be fed?
+      - garden feeding calendar
+      - Do the bushes in my yard still need plant food in the fall?
+      - Can I toss fireplace ashes on my garden?
+      - Can I fertilise frozen or waterlogged ground?
+      - When do hungry vegetables need a second feed?
     metadata:
       topic: fertilizing_schedule

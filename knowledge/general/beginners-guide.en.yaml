@@ -16,6 +16,21 @@ chunks:
       dogs or toddlers, pick the non-toxic spider plant, as pothos, snake plant, ZZ plant and peace lily are
       poisonous if chewed. Start with 2-3 plants, and leave calatheas, maidenhair ferns and fiddle-leaf figs for
       later.
+    questions:
+      - Which houseplants are almost impossible to kill?
+      - I always forget to water, what plant should I get?
+      - best starter plants for a total beginner
+      - What can I grow in a dim corner?
+      - Can any plant live in a room with no windows?
+      - Which fussy houseplants should a newbie avoid?
+      - Which indoor plants are easiest?
+      - What's a good first houseplant?
+      - Recommend a low-maintenance plant
+      - unkillable houseplants
+      - I have a black thumb, what won't die on me?
+      - I want some greenery for my apartment that thrives on neglect
+      - Which easy plant suits someone who loves watering?
+      - How many plants should a beginner start with?
     metadata:
       topic: easy_plants
       species: [Epipremnum aureum, Dracaena trifasciata, Zamioculcas zamiifolia, Chlorophytum comosum]
@@ -29,6 +44,21 @@ chunks:
       first month is normal adjustment to less light, as long as the shoot tips stay healthy. Wait 2-4 weeks
       before repotting and 6 weeks before feeding. Keep the label, because the botanical name leads to the right
       care advice.
+    questions:
+      - What should I look for when picking a plant in the shop?
+      - Just brought it home and it's losing a few leaves
+      - how long to quarantine a new houseplant
+      - Should I repot straight after buying?
+      - How do I get a plant home from the store in cold weather?
+      - I got a new plant today, what do I do first?
+      - How do I choose a healthy plant?
+      - How do I settle in a new plant?
+      - Any tips for buying houseplants?
+      - new plant acclimation
+      - How do I avoid getting a dud at the nursery?
+      - Can the one I just bought go right next to my other plants?
+      - Can a plant wait in the parked car while I shop?
+      - Why should I keep a new plant's label?
     metadata:
       topic: new_plant
   - id: choosing-a-spot
@@ -40,6 +70,21 @@ chunks:
       judge a spot, hold your hand 30 cm above paper at noon: a sharp shadow means sun, a soft one bright
       indirect light, and hardly any shadow low light. Keep tropical plants at 18-27 °C and never below 15 °C.
       Avoid radiators and cold draughts, and give the pot a quarter turn weekly.
+    questions:
+      - Where in my flat should I put my plant?
+      - What does bright indirect light actually look like?
+      - which plants suit a north, east or south window
+      - How far from the window can it stand?
+      - hand shadow test for light level
+      - Should I turn the pot now and then?
+      - What's the best spot for houseplants?
+      - Which window is best for plants?
+      - Is this place bright enough for a plant?
+      - houseplant placement
+      - My apartment gets afternoon sun, which plants go there?
+      - Can my plant live on a shelf across the room?
+      - How much light is left three metres from a window?
+      - What room temperature do tropical houseplants like?
     metadata:
       topic: plant_placement
   - id: watering-basics
@@ -51,6 +96,21 @@ chunks:
       minutes. Many houseplants need water about every 7 days in summer and every 10-20 days in winter, but
       light and pot size change that a lot. Let cacti and succulents dry out completely, and keep ferns and
       calatheas slightly moist. If you are unsure, wait 2 days and feel the soil again.
+    questions:
+      - How do I know when my plant needs water?
+      - How often should houseplants be watered?
+      - finger test for soil moisture
+      - How much water do I pour in each time?
+      - Do I need to empty the saucer afterwards?
+      - Not sure if it's dry enough, water now or wait?
+      - When should I water my plant?
+      - How do I water houseplants properly?
+      - Does my plant need watering yet?
+      - watering basics
+      - The dirt feels dry on top, is it time for a drink?
+      - I have no idea how to tell if a plant is thirsty
+      - Can I tell from the pot's weight when to water?
+      - Should water for houseplants be cold or room temperature?
     metadata:
       topic: watering_basics
   - id: feeding-basics
@@ -63,6 +123,21 @@ chunks:
       Pause from October to February unless the plant keeps growing under a lamp. Evenly pale older leaves and
       small new ones in good light suggest hunger, while brown tips with a white crust on the soil suggest too
       much. Store fertiliser away from children and pets.
+    questions:
+      - Do my houseplants need plant food, and how often?
+      - What does NPK on the bottle mean?
+      - Which fertiliser should a beginner buy?
+      - in which months do I feed indoor plants
+      - Should the soil be damp before I add liquid feed?
+      - Never fertilised before, how much do I use?
+      - How do I fertilise as a beginner?
+      - Do indoor plants really need fertilizer?
+      - What should I feed my houseplants?
+      - fertilizer basics
+      - Is water enough, or do my plants need vitamins too?
+      - I bought a bottle of plant food and have no clue how to use it
+      - How long does the food in fresh potting mix last?
+      - How can I tell a houseplant is hungry?
     metadata:
       topic: fertilizing_basics
   - id: weekly-check
@@ -75,6 +150,21 @@ chunks:
       winter. Act when several leaves change within 1-2 weeks, when new growth is distorted or when a stem
       turns soft. Note the dates of watering, feeding and repotting, and take a photo monthly so that slow
       changes become visible.
+    questions:
+      - What should I do for my plants each week?
+      - One old leaf at the bottom went yellow, should I worry?
+      - How do I clean dusty leaves?
+      - simple houseplant care routine checklist
+      - Is leaf shine spray a good idea?
+      - Which changes are normal and when do I need to act?
+      - What regular care do houseplants need?
+      - How often should I check my plants?
+      - Is an occasional yellow leaf normal?
+      - plant care routine
+      - I want a quick habit for catching plant trouble early
+      - My plants look gray and grimy, can I wipe them off?
+      - What should I note in a plant diary?
+      - Is it normal for houseplants to pause in winter?
     metadata:
       topic: care_routine
   - id: first-edible-crops
@@ -87,5 +177,20 @@ chunks:
       peppers as young plants in your first year, and leave fussy cauliflower and celeriac for later. Keep to
       the spacing on the seed packet, and plan about 10 minutes a day for watering, weeding and checking for
       slugs.
+    questions:
+      - What are the easiest vegetables to grow?
+      - I want to start my first veg patch, where do I begin?
+      - How big should a beginner's vegetable bed be?
+      - How much time a day does a small veg garden take?
+      - Which vegetables are too tricky for my first year?
+      - foolproof things to grow and eat for newbies
+      - Which vegetables are good for beginners?
+      - How do I start a vegetable garden?
+      - What should I grow my first season?
+      - beginner vegetables
+      - I'd like to grow my own food but have never gardened
+      - Which veggies in the backyard are hard to mess up?
+      - How much sun does a first vegetable bed need?
+      - Should a beginner buy tomato and pepper plants or sow them?
     metadata:
       topic: easy_vegetables

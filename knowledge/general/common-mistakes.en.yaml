@@ -15,6 +15,21 @@ chunks:
       recover within hours of a drink. Drop the fixed watering day, and water only when the top 2-3 cm are
       dry. Give one thorough soaking in place of daily sips. If the soil is still wet after 10 days or smells
       rotten, unpot the plant, cut off brown, mushy roots and replant in fresh, airy mix.
+    questions:
+      - Why do all my houseplants keep dying?
+      - droopy and yellow but the soil is wet
+      - How can I tell overwatered from thirsty?
+      - Is a little sip of water every day okay?
+      - Soil is still soggy after ten days and smells rotten
+      - I think I gave it too much water, can I save it?
+      - Am I overwatering my plant?
+      - What are the signs of too much water?
+      - Why do I keep killing my plants?
+      - overwatering
+      - I water it all the time and it still looks sad
+      - The dirt never dries and the plant is going limp
+      - Why does constantly wet soil kill roots?
+      - Is a fixed watering day a mistake?
     metadata:
       topic: overwatering
   - id: pots-without-drainage
@@ -26,6 +41,21 @@ chunks:
       and pour away what has collected 15 minutes after watering. An oversized pot causes the same
       waterlogging, because soil without roots stays wet for weeks. Move up only 2-4 cm in diameter at a time.
       Take gift plants out of their foil sleeves, which trap water too.
+    questions:
+      - Can I use a pot with no hole in the bottom?
+      - Does a layer of gravel replace drainage holes?
+      - Water collects inside the decorative outer pot
+      - Can a pot be too big for a plant?
+      - Should I take the foil wrapping off a gift plant?
+      - planting straight into a cachepot
+      - Do pots need drainage holes?
+      - My planter has no drainage, what now?
+      - Is an oversized pot bad?
+      - drainage hole
+      - I found a cute ceramic planter that's closed underneath, can I use it?
+      - Can I just put rocks in the bottom so it won't drown?
+      - How high should the inner pot sit in a cover pot?
+      - Why does soil stay wet for weeks in a huge pot?
     metadata:
       topic: poor_drainage
   - id: feeding-a-sick-plant
@@ -38,6 +68,21 @@ chunks:
       about 3 times its volume of lukewarm water. Let the pot drain fully, give no fertiliser for 4-6 weeks,
       and restart at half the label dose. Never double a dose to make up for a missed one, and never feed a
       bone-dry root ball.
+    questions:
+      - I accidentally gave way too much fertiliser
+      - Will plant food help my sick plant recover?
+      - white crust on the soil and burnt leaf tips
+      - How do I flush a pot after overfeeding?
+      - I missed a feed, can I give a double dose?
+      - Is it overfed or hungry?
+      - Should I fertilize a sick plant?
+      - Did I overfeed my plant?
+      - Can fertiliser harm a weak plant?
+      - overfeeding sick plant
+      - It looks miserable, would extra nutrients perk it up?
+      - I kept giving plant food to help and it got worse
+      - What should I rule out before feeding a struggling plant?
+      - Are very dark leaves a sign of overfeeding?
     metadata:
       topic: overfertilization
   - id: wrong-light
@@ -50,6 +95,21 @@ chunks:
       patches into the leaves within 1-2 hours. Sunburn affects only the exposed side and does not spread,
       unlike fungal spots. Increase light in steps over 10-14 days, and start in full shade when moving plants
       outdoors.
+    questions:
+      - long thin shoots leaning towards the window
+      - I put it outside and the leaves got bleached patches
+      - How can I tell my plant isn't getting enough light?
+      - Is it sunburn or a fungus on the leaves?
+      - How do I get a houseplant used to more sun?
+      - It stands in a dark corner and only makes tiny leaves
+      - Is my plant getting too little light?
+      - Can houseplants get sunburned?
+      - Is my room too dark for plants?
+      - low light symptoms
+      - My plant is all stretched out and reaching sideways
+      - One afternoon on the porch and the leaves look cooked and white
+      - Can poor light make soil take weeks to dry?
+      - How quickly can outdoor sun burn a houseplant?
     metadata:
       topic: wrong_light
   - id: summer-care-in-winter
@@ -61,6 +121,21 @@ chunks:
       leaves off the cold glass and put cork under pots on stone sills. Keep tropical plants above 15 °C, and
       carry them away from the window before airing the room on frosty days. Leave about 1 m between plants
       and radiators. Check weekly for fine webs, because spider mites thrive in dry heated air.
+    questions:
+      - How should I care for houseplants differently in winter?
+      - Do indoor plants need less water in the dark months?
+      - Is it bad to open the window on my plants when it's freezing?
+      - How far from the radiator once the heating is on?
+      - cold stone windowsill and leaves touching the glass
+      - Should I keep fertilising my indoor plants in December?
+      - What do houseplants need in winter?
+      - How often do I water in winter?
+      - How do indoor plants survive heating season?
+      - houseplant winter care
+      - It's cold and gloomy out now, do I change anything for my plants?
+      - The furnace is running all day, how do I keep my plants happy?
+      - Which pest should I watch for in dry heated air?
+      - Should houseplants move closer to the window in winter?
     metadata:
       topic: winter_care
   - id: changing-everything-at-once
@@ -73,6 +148,21 @@ chunks:
       yellow leaves will not turn green again. Act immediately only for mushy roots, a soft stem or visible
       pests. Before discarding a bare plant, scratch the stem, since green tissue under the bark means it can
       still sprout.
+    questions:
+      - My plant looks ill and I don't know where to start
+      - Should I repot, feed and move it all at once?
+      - How long until I see whether my fix worked?
+      - Will yellow leaves ever turn green again?
+      - what to check first on a struggling plant
+      - I've tried everything and it only gets worse
+      - What's wrong with my plant?
+      - How do I save a dying plant?
+      - How do I troubleshoot a sick houseplant?
+      - sick plant checklist
+      - It just looks unhappy and I'm panicking, what do I try?
+      - Only bare sticks are left, should I toss my houseplant?
+      - Which plant problems need action immediately?
+      - Why should I change only one thing on a sick plant?
     metadata:
       topic: troubleshooting
   - id: home-remedies
@@ -85,5 +175,20 @@ chunks:
       collects dust. Washing-up liquid can scorch foliage, so use a ready-made plant soap and test it on 1
       leaf for 48 hours. Never brew tobacco sprays, which are poisonous to people and pets. Feed with a
       complete fertiliser every 2-4 weeks during growth instead.
+    questions:
+      - Are coffee grounds good for houseplants?
+      - Does banana peel water work as fertiliser?
+      - Do crushed eggshells add calcium or stop slugs?
+      - Can I spray washing-up liquid on the leaves?
+      - wiping leaves with milk or mayonnaise
+      - Do homemade kitchen plant hacks really work?
+      - Do home remedies help plants?
+      - Which DIY plant tricks are myths?
+      - Can household remedies harm my plants?
+      - plant home remedies
+      - I saw a viral video about feeding plants leftovers, is it legit?
+      - Is dish soap from the sink okay on my plants?
+      - Is homemade tobacco spray safe?
+      - How do I test plant soap before spraying everything?
     metadata:
       topic: home_remedies

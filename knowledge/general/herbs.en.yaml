@@ -16,6 +16,21 @@ chunks:
       tips just above a leaf pair, because plucking single leaves stops basil from branching. Pinch out flower
       buds and feed every 2 weeks. Black leaf patches usually mean cold, while dark, collapsing stems mean rot
       from wet soil.
+    questions:
+      - Why does my supermarket basil always die?
+      - How do I pick basil so it keeps growing?
+      - black patches on basil leaves
+      - Should I split up a shop-bought pot of basil?
+      - When is it warm enough for basil outside?
+      - basil stems going dark and collapsing
+      - How do I care for basil?
+      - How do I keep basil alive?
+      - How should I water basil?
+      - basil care
+      - My grocery store basil keels over after a week
+      - I keep plucking leaves and my basil is just bare sticks
+      - Should I pinch off basil flowers?
+      - How often does basil need feeding?
     metadata:
       topic: basil_care
       species: [Ocimum basilicum]
@@ -29,6 +44,21 @@ chunks:
       5-10 °C, and never let its root ball dry out completely. Rosemary with brown, falling needles has either
       dried out or rotted, so feel the soil before watering. Thyme, sage and oregano can stay outside if
       protected from winter wet. Oregano is mildly toxic to cats and dogs.
+    questions:
+      - My rosemary is going brown and dropping needles
+      - What soil do thyme and sage like?
+      - How do I get potted rosemary through the winter?
+      - When do I cut back sage and oregano?
+      - My thyme grows soft and has hardly any scent
+      - how often to water and feed Mediterranean herbs
+      - How do I care for rosemary?
+      - How do I grow thyme?
+      - What do sage and oregano need?
+      - Mediterranean herbs
+      - My rosemary looks like a dead Christmas tree
+      - The Italian pizza herbs sulk in my kitchen, are they better outside?
+      - Can thyme and sage stay outdoors all winter?
+      - Is oregano toxic to cats and dogs?
     metadata:
       topic: mediterranean_herbs
       species: [Salvia rosmarinus, Thymus vulgaris, Salvia officinalis, Origanum vulgare]
@@ -42,6 +72,21 @@ chunks:
       the leaves are mint rust, so cut all stems to the ground and bin them. Mint dies back in winter and
       sprouts again in spring, so leave the pot outside in a sheltered place. Mint is mildly toxic to cats and
       dogs.
+    questions:
+      - How do I stop mint taking over the bed?
+      - orange spots under mint leaves
+      - My potted mint has gone bare in the middle
+      - Will mint come back after winter?
+      - Lemon balm is seeding itself everywhere
+      - when to cut mint down for fresh leaves
+      - How do I grow mint?
+      - How do I care for lemon balm?
+      - Should mint be kept in a pot?
+      - mint care
+      - My peppermint is popping up all over the yard
+      - My mojito herb has rusty dots on the back of its leaves
+      - How big a pot does mint need?
+      - How often should I feed mint and lemon balm?
     metadata:
       topic: mint_care
       species: [Mentha spicata, Mentha x piperita, Melissa officinalis]
@@ -55,6 +100,21 @@ chunks:
       flowers in its second year, and do not eat the seeds, which are rich in the toxic oil apiol. Cut chives
       2-3 cm above the soil, feed every 3-4 weeks and divide the clump every 3 years. Chive flowers are edible.
       Keep cats and dogs away: chives can poison them seriously, and parsley is mildly toxic to them.
+    questions:
+      - My parsley is turning yellow and not growing
+      - How do I cut chives so they regrow?
+      - Can you eat chive flowers?
+      - Parsley is flowering in its second year, what now?
+      - Which parsley stalks should I pick first?
+      - how to look after chives in a pot
+      - How do I grow parsley?
+      - How do I care for chives?
+      - How do I harvest parsley?
+      - parsley chives care
+      - My parsley just sits there looking pale and sickly
+      - My chives have purple pompoms, can they go in a salad?
+      - How often should I divide a clump of chives?
+      - Are parsley seeds safe to eat?
     metadata:
       topic: parsley_chives_care
       species: [Petroselinum crispum, Allium schoenoprasum]
@@ -67,6 +127,21 @@ chunks:
       Sow 1 cm deep straight into the bed or a pot 20 cm deep, because the taproots resent transplanting. Keep
       the soil moist, and give coriander afternoon shade above 25 °C. Start picking leaves when the plants are
       15 cm tall. Let bolted plants flower for hoverflies, then collect the brown seeds as a spice.
+    questions:
+      - Why does my cilantro flower so quickly?
+      - coriander has a tall stem with feathery leaves
+      - How do I have fresh dill all summer?
+      - Can I transplant dill or should I sow it direct?
+      - collecting coriander seeds for spice
+      - Can I stop dill from bolting?
+      - How do I grow cilantro?
+      - How do I care for dill?
+      - Why is my coriander bolting?
+      - cilantro bolting
+      - My cilantro shot up and now looks like a different plant
+      - My dill is all blossoms and no leaves after two months
+      - How deep do I sow dill and coriander?
+      - When can I start picking coriander leaves?
     metadata:
       topic: herb_bolting
       species: [Coriandrum sativum, Anethum graveolens]
@@ -80,6 +155,21 @@ chunks:
       drought-loving rosemary. Without a lamp, grow cress or microgreens, which are ready in 7-14 days. Rinse
       aphids off with water, and use only sprays approved for edible herbs, observing the waiting period on
       the label.
+    questions:
+      - Why do my kitchen herbs keep dying?
+      - Can I grow herbs on the windowsill in winter?
+      - Do indoor herbs need a grow light?
+      - Can basil and rosemary share one pot?
+      - What can I grow to eat indoors in winter without a lamp?
+      - greenfly on my windowsill herbs, what's safe to use
+      - How do I grow herbs indoors?
+      - Where should indoor herbs stand?
+      - How much light do kitchen herbs need?
+      - windowsill herbs
+      - I want fresh seasonings in my apartment all year
+      - The little herb pots on my countertop go thin and floppy
+      - What temperature do parsley, chives and mint like indoors?
+      - How many hours should a lamp run over herbs?
     metadata:
       topic: indoor_herbs
   - id: harvesting-and-preserving
@@ -92,5 +182,20 @@ chunks:
       parsley, chives, dill and coriander chopped in ice cube trays, because drying destroys their flavour.
       Keep fresh herbs or garlic in oil refrigerated and use them within 3 days, since botulism bacteria can
       grow in the oil.
+    questions:
+      - What's the best way to preserve a glut of herbs?
+      - Can I freeze dill and parsley in ice cube trays?
+      - Is homemade herb or garlic oil safe to keep?
+      - When do herbs have the most aroma?
+      - How long do dried herbs last in a jar?
+      - which herbs to dry and which to freeze
+      - How do I preserve herbs?
+      - Can I freeze fresh herbs?
+      - How should I store homegrown herbs?
+      - freezing herbs
+      - I have way more basil than I can use, how do I save it?
+      - I want to make my own jars of seasoning for winter
+      - How do I know herbs are dry enough to store?
+      - How many days does herb oil keep in the fridge?
     metadata:
       topic: herb_preservation

@@ -15,6 +15,21 @@ chunks:
       sunny windows and group them in a cool, bright room, without closing the shutters. Let the pots drain
       before you go, because standing in deep water rots roots. Remove faded flowers and dead leaves, and deal
       with pests beforehand. Do not repot or fertilise in the last 2 weeks before a vacation.
+    questions:
+      - Will my plants survive a week without me?
+      - How long can houseplants go without water?
+      - What should I do with my plants before going on vacation?
+      - Should I close the blinds on my plants while I'm away?
+      - Is it okay to repot or feed just before a trip?
+      - Can I leave them standing in water for ten days away?
+      - How do I prepare plants for a holiday?
+      - How long can I leave plants alone?
+      - Will houseplants last ten days unwatered?
+      - vacation plant prep
+      - I'm out of town next week and nobody's home for the plants
+      - Is one good soak enough before a short getaway?
+      - Which plants can't manage five days without water?
+      - Should I move plants away from the window before a trip?
     metadata:
       topic: holiday_preparation
   - id: wicks-and-cones
@@ -26,6 +41,21 @@ chunks:
       raised bucket can siphon empty and flood the pot. Measure a week's water use beforehand, multiply by the
       weeks away and add 30 %. Plain upturned bottles often empty within 1-2 days, so screw on a clay cone.
       Test any system for 7 days on a waterproof tray, and do not use one for cacti or succulents.
+    questions:
+      - How do I water plants automatically for three weeks away?
+      - DIY wick watering with string and a bucket
+      - Does the upside-down bottle trick work?
+      - Are clay watering cones or capillary mats any good?
+      - How big a water reservoir do I need for my trip?
+      - My wick emptied the bucket and flooded the pot
+      - How can plants water themselves while I'm away?
+      - How do I make a watering wick?
+      - What's the best vacation watering system?
+      - DIY self-watering
+      - Can a shoelace and a jug keep my plants wet for weeks?
+      - I need a gadget that drips into the pots while I travel
+      - How long should I test a self-watering setup?
+      - Can I use a watering wick on succulents?
     metadata:
       topic: holiday_watering
   - id: balcony-and-garden
@@ -38,6 +68,21 @@ chunks:
       limits the damage if a hose bursts. Established garden beds cope for about a week after 20-30 litres per
       m² and 5 cm of mulch. Pick all beans, courgettes and cucumbers, even tiny ones, so that the plants keep
       cropping.
+    questions:
+      - How do I keep balcony plants alive during my summer holiday?
+      - setting a drip timer for tomatoes while on vacation
+      - Will my vegetable beds cope if I'm gone a week?
+      - Going away in August, what about the window boxes?
+      - Should I pick the courgettes and beans before I travel?
+      - How long do outdoor pots last unattended in the heat?
+      - How do I water the garden while away?
+      - Will balcony pots survive my vacation?
+      - How do I holiday-proof outdoor plants?
+      - vacation drip irrigation
+      - We're at the beach for two weeks, will my patio planters fry?
+      - I want the veggies in my yard to get water while I'm out of town
+      - How many litres a day should a window box get while I'm away?
+      - Is a tank safer than a tap for unattended balcony drippers?
     metadata:
       topic: holiday_garden
   - id: away-in-winter
@@ -50,6 +95,21 @@ chunks:
       glass and away from the radiator, and never leave a window tilted. Put grow lamps on a timer for 12
       hours a day. Leave cacti and succulents completely dry, and water evergreen balcony plants on a
       frost-free day before you go.
+    questions:
+      - Going away over Christmas, what about my houseplants?
+      - Can I turn the heating off for my plants while I'm gone?
+      - Do plants need a watering system during a winter trip?
+      - two weeks skiing, will my plants be okay
+      - What thermostat setting keeps plants safe in an empty flat?
+      - Should I leave the grow lamp on during a winter holiday?
+      - Can I leave plants alone in winter?
+      - How do I prepare plants for winter travel?
+      - Will houseplants survive my Christmas vacation?
+      - winter vacation plants
+      - We're visiting family over New Year and the house will be chilly
+      - Will my plants freeze in the apartment while I'm gone in January?
+      - Should I water cacti before a winter trip?
+      - Do evergreen balcony plants need water before a winter holiday?
     metadata:
       topic: winter_absence
   - id: plant-sitter
@@ -62,6 +122,21 @@ chunks:
       visit for houseplants and a daily one for a summer balcony. Leave fertiliser out of the job entirely.
       Have hydroponic systems and grow tents checked every 2-3 days, since a failed pump or fan can ruin a
       crop quickly.
+    questions:
+      - What should I tell the neighbour who waters my plants?
+      - How often does a plant sitter need to come?
+      - I'm away for over a month, who looks after the plants?
+      - How do I stop my friend overwatering while I'm gone?
+      - Does someone need to check my grow tent while I travel?
+      - care note for a house sitter
+      - What instructions does a plant sitter need?
+      - Do I need someone to water my plants?
+      - How do I brief my plant helper?
+      - plant sitter
+      - My mom is minding my plants and knows nothing about them
+      - My roommate drowns everything when I travel, how do I explain it?
+      - How much water should I tell the sitter to give each pot?
+      - Should the plant sitter fertilise too?
     metadata:
       topic: plant_sitter
   - id: back-home
@@ -74,5 +149,20 @@ chunks:
       mix. Remove crisp leaves, but keep stems that are green under the bark, as they often sprout within 3-6
       weeks. Give no fertiliser for 4 weeks, and check for spider mites, which multiply on drought-stressed
       plants.
+    questions:
+      - Came back from holiday and my plants are all wilted
+      - How do I revive a completely dried-out plant?
+      - soil has shrunk away from the edge of the pot
+      - My plant drowned while I was away
+      - All the leaves went crispy during my trip, will it come back?
+      - Should I feed it after weeks of neglect on vacation?
+      - How do I rescue plants after vacation?
+      - Can a dried-up plant recover?
+      - My plant wilted while I was gone
+      - revive dried plant
+      - I got home after three weeks and everything looks dead
+      - I forgot it for a month and the dirt is a hard brick
+      - How long do I dunk a dried-out pot?
+      - Which pest should I look for after a plant has dried out?
     metadata:
       topic: holiday_recovery

@@ -16,6 +16,21 @@ chunks:
       trockene Flecken sind Sonnenbrand. Dünge im Wachstum alle 2-4 Wochen und im Winter monatlich mit
       Orchideendünger bei einem schwachen EC von 0,4-0,8 mS/cm. Spüle die Rinde einmal im Monat mit klarem
       Wasser durch, denn Orchideenwurzeln verbrennen, wenn sich Salze anreichern.
+    questions:
+      - Wo steht eine Orchidee am besten?
+      - Wie oft muss ich Orchideen düngen?
+      - Welche Temperatur und Luftfeuchte mag die Phalaenopsis?
+      - Verträgt meine Orchidee Mittagssonne?
+      - Orchidee hat sehr dunkle, weiche Blätter
+      - bleiche, eingesunkene trockene Flecken auf dem Orchideenblatt
+      - Wie pflege ich eine Orchidee?
+      - Wie viel Licht brauchen Orchideen?
+      - Womit dünge ich meine Orchidee?
+      - Orchidee Standort
+      - Ich habe eine Orchidee geschenkt bekommen, an welches Fenster soll sie?
+      - Darf meine Schmetterlingsorchidee über der Heizung stehen?
+      - Warum soll ich Orchideenrinde monatlich durchspülen?
+      - Bekommen Orchideen auch im Winter Dünger?
     metadata:
       topic: orchid_care
       species: [Phalaenopsis]
@@ -29,6 +44,21 @@ chunks:
       Übertopf stehen. Tupfe Wasser mit einem Tuch aus der Blattmitte, denn ein nasses Herz fault. In Moos
       gesetzte Orchideen bleiben viel länger nass, gib ihnen also nur einen kleinen Schluck. Flüssiges Wasser
       ist besser als Eiswürfel, die die Rinde ungleichmäßig befeuchten.
+    questions:
+      - Wie oft braucht eine Orchidee Wasser?
+      - Wie lange soll ich meine Orchidee tauchen?
+      - Die Wurzeln im Topf sind silbergrau, muss ich gießen?
+      - Orchideen mit Eiswürfeln gießen
+      - Mir ist Wasser ins Herz der Orchidee gelaufen
+      - Wie gieße ich eine Phalaenopsis, die in Moos sitzt?
+      - Wie gieße ich Orchideen richtig?
+      - Wann hat meine Orchidee Durst?
+      - Orchidee tauchen oder gießen?
+      - Orchidee gießen
+      - Bei meiner Orchidee läuft alles durch die Holzstückchen durch, wie kriegt sie Wasser?
+      - Der Orchideentopf ist innen beschlagen, braucht sie trotzdem was?
+      - Welches Wasser nehme ich für Orchideen?
+      - Wie oft tauche ich Orchideen im Winter?
     metadata:
       topic: orchid_watering
       species: [Phalaenopsis]
@@ -42,6 +72,21 @@ chunks:
       Nächte mit 16-18 °C und Tage unter 25 °C. Gieße und dünge währenddessen sparsam weiter. Ein neuer
       Blütentrieb hat eine abgeflachte Spitze wie ein Fäustling, eine neue Wurzel ist dagegen rund mit glatter
       grüner Spitze.
+    questions:
+      - Wie bringe ich meine Orchidee wieder zum Blühen?
+      - Wo schneide ich den verblühten Orchideenstiel ab?
+      - Alle Blüten sind abgefallen, ist die Orchidee jetzt tot?
+      - Phalaenopsis macht seit einem Jahr nur Blätter
+      - Ist das ein neuer Blütentrieb oder eine Wurzel?
+      - kühle Nächte zur Blütenbildung bei Orchideen
+      - Warum blüht meine Orchidee nicht mehr?
+      - Orchidee verblüht, was nun?
+      - Wann blüht meine Orchidee wieder?
+      - Orchidee verblüht
+      - Von meiner Orchidee ist nur noch ein kahler Stock mit Blättern übrig
+      - Der Stängel meiner Orchidee ist dürr, kann der ab?
+      - Wie lange dauert es nach dem Schnitt bis zur nächsten Orchideenblüte?
+      - Gieße und dünge ich die Orchidee in der Blühpause weiter?
     metadata:
       topic: orchid_reblooming
       species: [Phalaenopsis]
@@ -55,6 +100,21 @@ chunks:
       Orchidee gleichmäßig bei 18-24 °C an einem festen, hellen Platz und verpacke sie für den Transport unter
       15 °C. Suche die Knospen nach weißem Flaum oder winzigen Insekten ab, denn Wollläuse und Thripse schaden
       ähnlich. Dass alte Blüten vom Stielansatz her nacheinander welken, ist normal.
+    questions:
+      - Die Knospen meiner Orchidee fallen ab, bevor sie aufgehen
+      - Orchideenknospen werden gelb und vertrocknen
+      - Schadet die Obstschale neben der Orchidee?
+      - Neu gekaufte Orchidee wirft nach dem Heimweg Knospen ab
+      - Wie verhindere ich Knospenfall bei der Phalaenopsis?
+      - Lässt Zugluft oder Heizungsluft Orchideenknospen eintrocknen?
+      - Warum wirft meine Orchidee Knospen ab?
+      - Wieso gehen die Orchideenknospen nicht auf?
+      - Meine Orchidee verliert ihre Knospen
+      - Knospenfall Orchidee
+      - Die kleinen Kügelchen an der Orchidee schrumpeln und plumpsen runter
+      - Meine Orchidee wollte gerade aufblühen und jetzt verdorrt alles
+      - Können Thripse oder Wollläuse Orchideenknospen abfallen lassen?
+      - Wie warm soll eine Orchidee mit Knospen stehen?
     metadata:
       topic: orchid_bud_drop
       species: [Phalaenopsis]
@@ -69,6 +129,21 @@ chunks:
       in einer belüfteten, klaren Box über feuchtes Sphagnummoos und gib ihr 2-3 Monate für neue Wurzeln. Ein
       gelbes unterstes Blatt ist normales Altern, Vergilben aus der Mitte mit schwarzem Ansatz dagegen oft
       tödliche Herzfäule.
+    questions:
+      - Meine Orchidee hat schlaffe, schrumpelige Blätter
+      - Orchideenwurzeln sind braun, matschig und hohl
+      - Kann ich eine Orchidee ohne Wurzeln noch retten?
+      - Das unterste Blatt der Orchidee wird gelb
+      - Phalaenopsis vergilbt aus der Mitte und ist am Ansatz schwarz
+      - Ledrige Orchideenblätter, ist das Durst oder Wurzelfäule?
+      - Warum lässt meine Orchidee die Blätter hängen?
+      - Wieso bekommt meine Orchidee gelbe Blätter?
+      - Wie rette ich eine eingehende Orchidee?
+      - Orchidee Wurzelfäule
+      - Die Blätter meiner Orchidee sind labberig wie Gummi
+      - Meine Orchidee wird runzlig, obwohl ich ständig gieße
+      - Wie unterscheide ich lebende von toten Orchideenwurzeln?
+      - Wie lange braucht eine wurzellose Orchidee für neue Wurzeln?
     metadata:
       topic: orchid_root_rot
       species: [Phalaenopsis]
@@ -82,6 +157,21 @@ chunks:
       Blattansatz über der Rinde und warte 3-5 Tage mit dem Gießen. Luftwurzeln, die aus dem Topf wachsen,
       sind normal, schneide sie also nicht ab, solange sie fest sind. Trenne ein Kindel (Keiki) vom
       Blütenstiel, sobald es 3 Wurzeln von etwa 5 cm hat, und setze es in feine Rinde.
+    questions:
+      - Wann und wie topfe ich eine Orchidee um?
+      - Darf ich die Luftwurzeln meiner Orchidee abschneiden?
+      - Kann ich Orchideen in normale Blumenerde setzen?
+      - Am Blütenstiel wächst eine kleine Pflanze, was mache ich damit?
+      - Keiki abtrennen und eintopfen
+      - Braucht die Phalaenopsis einen durchsichtigen Topf?
+      - Wie topfe ich Orchideen um?
+      - Welches Substrat brauchen Orchideen?
+      - Was mache ich mit Orchideen-Luftwurzeln?
+      - Orchidee umtopfen
+      - Aus dem Orchideentopf kriechen lauter graue Tentakel
+      - Meine Orchidee hat oben am Stängel ein Baby bekommen
+      - Wann gieße ich die Orchidee nach dem Umtopfen?
+      - Muss der Moospfropfen zwischen den Orchideenwurzeln raus?
     metadata:
       topic: orchid_repotting
       species: [Phalaenopsis]
@@ -95,6 +185,21 @@ chunks:
       (Paphiopedilum) hat keine Wasserspeicher, halte ihn also leicht feucht und ohne direkte Sonne. Cattleyen
       wollen 3-4 Stunden milde Sonne und Rinde, die zwischen den Wassergaben ganz abtrocknet. Lass blattlose
       Triebe und Bulben an der Pflanze, solange sie fest sind, denn sie speichern Reserven.
+    questions:
+      - Mein Dendrobium bildet Kindel statt Blüten
+      - Wie bekomme ich ein Cymbidium zum Blühen?
+      - Frauenschuh Orchidee richtig pflegen
+      - Wie viel Sonne und Wasser braucht eine Cattleya?
+      - Soll ich blattlose Bulben abschneiden?
+      - Welche Orchideenarten brauchen eine kühle Ruhezeit?
+      - Wie pflege ich ein Dendrobium?
+      - Was braucht ein Cymbidium?
+      - Wie halte ich eine Cattleya?
+      - Paphiopedilum Pflege
+      - Meine Orchidee mit den bambusartigen Stämmen blüht nie
+      - Wie gieße ich die Orchidee mit der Pantoffelblüte?
+      - Darf das Cymbidium im Sommer nach draußen?
+      - Wie kalt muss Dendrobium nobile in der Ruhezeit stehen?
     metadata:
       topic: orchid_types
       species: [Dendrobium nobile]

@@ -17,6 +17,21 @@ chunks:
       normal. Höre auf zu gießen, leere den Übertopf und warte, bis die oberen 3-5 cm trocken sind. Dünge eine
       vernässte Pflanze nicht. Prüfe sofort die Wurzeln, wenn die Stängelbasis weich ist oder die Erde faulig
       riecht.
+    questions:
+      - Woran erkenne ich, dass ich zu viel gegossen habe?
+      - Anzeichen für Überwässerung
+      - Was passiert bei Staunässe mit meiner Pflanze?
+      - Schwerer Topf, muffiger Geruch und sie hängt gelb herum
+      - Wie sieht eine übergossene Pflanze aus?
+      - Ist sie überwässert oder fehlt ihr Stickstoff?
+      - Gieße ich zu viel?
+      - Ist meine Pflanze übergossen?
+      - Wie zeigt sich zu viel Wasser?
+      - Überwässerung Symptome
+      - Ich glaube, ich meine es mit der Gießkanne zu gut
+      - Kann es sein, dass meine Blume gerade absäuft?
+      - Ab wie vielen Tagen nasser Erde war es zu viel Wasser?
+      - Sind Trauermücken ein Zeichen für zu viel Gießen?
     metadata:
       topic: overwatering
 
@@ -30,6 +45,21 @@ chunks:
       vergilbende Blätter. Gieße nur bei trockener Erde gründlich, dann richtet sich eine durstige Pflanze in
       2-24 Stunden wieder auf. Gieße eine welke Pflanze in feuchter Erde niemals nach. Hängt eine Pflanze nur in
       der Mittagssonne und erholt sich bis zum Abend, leidet sie unter Hitze und braucht Schatten.
+    questions:
+      - Habe ich zu viel oder zu wenig gegossen?
+      - Wie unterscheide ich Durst von Überwässerung?
+      - Sie hängt, und ich weiß nicht, ob sie Wasser braucht
+      - "Holzspieß-Test: zu nass oder zu trocken"
+      - Verrät das Topfgewicht, ob sie ertrinkt oder verdurstet?
+      - übergossen oder vertrocknet Unterschied
+      - Ist sie zu nass oder zu trocken?
+      - Soll ich mehr oder weniger gießen?
+      - Braucht sie Wasser oder hat sie zu viel?
+      - Gießfehler unterscheiden
+      - Sie sieht elend aus und ich weiß nicht, ob die Gießkanne hilft oder schadet
+      - Ist meine traurige Blume abgesoffen oder ausgedörrt?
+      - Sprechen knusprige oder weiche Blätter für zu viel Wasser?
+      - Wie tief fühle ich in die Erde, um Nässe von Durst zu unterscheiden?
     metadata:
       topic: overwatering_vs_underwatering
 
@@ -44,6 +74,21 @@ chunks:
       Erholung hell bei 20-24 °C auf, ohne pralle Sonne und Heizungsluft. Gieße erst wieder, wenn die oberen
       3-5 cm trocken sind, und dünge 4-6 Wochen nicht. Beurteile die Erholung am Neuaustrieb, denn gelbe
       Blätter werden nicht wieder grün.
+    questions:
+      - Ich habe sie ertränkt, was kann ich jetzt tun?
+      - Wie rette ich eine zu viel gegossene Pflanze?
+      - Wie bekomme ich einen klatschnassen Wurzelballen schnell trocken?
+      - Meine Pflanze stand tagelang im Wasser
+      - Muss ich nach dem Übergießen umtopfen?
+      - Woran sehe ich, dass sie sich von der Staunässe erholt?
+      - Zu viel gegossen, was nun?
+      - Was hilft nach Staunässe?
+      - Wie lege ich meine Pflanze wieder trocken?
+      - übergossene Pflanze retten
+      - Die Nachbarin hat meine Blumen im Urlaub geflutet
+      - Mir ist der Topf total abgesoffen
+      - Darf eine übergossene Pflanze zum Trocknen an die Heizung?
+      - Wann dünge ich nach dem Übergießen wieder?
     metadata:
       topic: overwatering
 
@@ -57,6 +102,21 @@ chunks:
       geschwächte Wurzeln faulen in dauernasser Erde leicht. Warte 2-3 Tage, bevor du die dürr gebliebenen
       Blätter entfernst. Gib keinen Dünger, bis sich neue Blätter zeigen. Lass verholzten Pflanzen 4-6 Wochen
       Zeit für den Neuaustrieb, bevor du sie aufgibst.
+    questions:
+      - Ich habe das Gießen vergessen, ist sie noch zu retten?
+      - vertrocknete Pflanze wiederbeleben
+      - Nach dem Urlaub ist meine Pflanze völlig verdorrt
+      - Wann schneide ich nach dem Austrocknen die dürren Blätter ab?
+      - Soll ich eine fast verdurstete Pflanze düngen?
+      - Wie lange braucht sie, um sich von Wassermangel zu erholen?
+      - Wie rette ich eine vertrocknete Pflanze?
+      - Zu wenig gegossen, was nun?
+      - Erholt sich eine ausgetrocknete Pflanze wieder?
+      - Trockenschaden retten
+      - Drei Wochen hat keiner gegossen und jetzt raschelt sie nur noch
+      - Ich habe meine Blume vernachlässigt und sie sieht aus wie Heu
+      - Wie lange tauche ich eine verdorrte Pflanze?
+      - Soll ich nach dem Vertrocknen besonders viel gießen?
     metadata:
       topic: underwatering
 
@@ -70,6 +130,21 @@ chunks:
       alte, verdichtete Erde durch eine Mischung mit 20-30 % Perlit, Bims oder Rinde. Rücke die Pflanze näher
       ans Fenster und hole sie vom kalten Fußboden. Gieße im Winter nur etwa halb so oft, weil Pflanzen bei
       schwachem Licht wenig verbrauchen.
+    questions:
+      - Die Erde trocknet einfach nicht ab
+      - Nach zwei Wochen ist der Topf immer noch nass
+      - Braucht ein Blumentopf unbedingt ein Loch?
+      - Ersetzt eine Blähtonschicht das Abzugsloch?
+      - Bleibt die Erde feucht, weil der Topf zu groß ist?
+      - schlechte Drainage durch verdichtete Blumenerde
+      - Warum bleibt die Erde so lange nass?
+      - Wieso läuft das Wasser nicht ab?
+      - Wie trocknet die Blumenerde schneller?
+      - Erde dauernass
+      - Ich habe ewig nicht gegossen und es ist immer noch Matsch im Topf
+      - Mein hübscher Topf ist unten zu und darin ist es immer sumpfig
+      - Was mische ich in Erde, die nie trocken wird?
+      - Bleibt die Erde feucht, weil die Pflanze zu dunkel steht?
     metadata:
       topic: poor_drainage
 
@@ -84,5 +159,20 @@ chunks:
       die oberen 3 cm Erde abtrocknen und halte die Luftfeuchte unter 70 %. Sorge für mehr Licht und bewegte
       Luft und spritze keine Pflanzenschutzmittel. Wische Tropfen giftiger Pflanzen weg, wo Haustiere oder
       Kinder daran lecken könnten.
+    questions:
+      - Warum tropft meine Monstera?
+      - Morgens hängen Wassertropfen an den Blattspitzen
+      - Was ist Guttation?
+      - Meine Pflanze weint, gieße ich zu viel?
+      - Sind die Tropfen an der Efeutute giftig für Katzen?
+      - Tropfende Blätter und glasige Bläschen auf der Unterseite
+      - Warum tropfen die Blätter?
+      - Sind Wassertropfen an Blättern normal?
+      - Wieso schwitzt meine Pflanze?
+      - Guttation
+      - Unter meiner Alokasie sind kleine Pfützen auf dem Boden
+      - An den Blattenden hängen Perlen, obwohl ich nicht gesprüht habe
+      - Wie beuge ich Wasserbläschen an den Blättern vor?
+      - Muss ich die Tropfen giftiger Pflanzen wegen der Kinder aufwischen?
     metadata:
       topic: guttation_and_oedema

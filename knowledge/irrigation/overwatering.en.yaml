@@ -16,6 +16,21 @@ chunks:
       the plant stays firm and its soil dries normally. Stop watering, empty the cover pot and wait until the
       top 3-5 cm of soil are dry. Do not fertilise a waterlogged plant. Inspect the roots at once if the stem
       base is soft or the soil smells rotten.
+    questions:
+      - Am I overwatering my plant?
+      - What does an overwatered plant look like?
+      - symptoms of too much water
+      - Why is too much water bad for plants?
+      - heavy musty pot, gnats and limp yellow leaves
+      - Is it waterlogged or just short of nitrogen?
+      - Did I give it too much water?
+      - What are the signs of overwatering?
+      - How do I spot a waterlogged plant?
+      - overwatering symptoms
+      - I think I'm loving my plant to death with the watering can
+      - Could I be drowning my houseplant?
+      - How many days of wet soil point to overwatering?
+      - When should I inspect the roots of an overwatered plant?
     metadata:
       topic: overwatering
 
@@ -28,6 +43,21 @@ chunks:
       has a heavy pot, wet soil and soft, yellowing leaves. Water thoroughly only if the soil is dry, and
       expect a thirsty plant to perk up within 2-24 hours. Never add water to a wilting plant in moist soil. A
       plant that droops only in the midday sun and recovers by evening is reacting to heat and needs shade.
+    questions:
+      - Is it overwatered or underwatered?
+      - I can't tell if it needs more water or less
+      - Leaves are hanging, is it too wet or too dry?
+      - how to tell thirst from overwatering
+      - using a wooden skewer to check a wilting plant
+      - Does the weight of the pot show why it's drooping?
+      - Too much water or too little?
+      - Is my plant thirsty or drowning?
+      - Should I water more or less?
+      - overwatering vs underwatering
+      - It looks miserable and I have no clue whether to give it a drink
+      - Is my sad plant parched or soggy?
+      - Do crispy leaves or soft leaves mean too much water?
+      - How deep do I feel the soil to tell too wet from too dry?
     metadata:
       topic: overwatering_vs_underwatering
 
@@ -41,6 +71,21 @@ chunks:
       Keep the recovering plant bright at 20-24 °C, away from direct sun and radiators. Water again only when
       the top 3-5 cm are dry, and give no fertiliser for 4-6 weeks. Judge recovery by the new growth, because
       yellow leaves will not turn green again.
+    questions:
+      - I watered it too much, how do I save it?
+      - How do I dry out a soaked root ball quickly?
+      - My plant has been standing in water for days
+      - Can a drowned plant recover?
+      - When do I water again after overwatering?
+      - first aid for a waterlogged houseplant
+      - How do I fix an overwatered plant?
+      - What helps after too much water?
+      - How do I rescue a waterlogged plant?
+      - overwatering rescue
+      - My neighbor flooded my plant while I was on vacation
+      - Oops, I turned the pot into a mud bath
+      - Where should a plant stand while it recovers from overwatering?
+      - How long should I hold off fertilizer after overwatering?
     metadata:
       topic: overwatering
 
@@ -54,6 +99,21 @@ chunks:
       roots rot easily in constantly wet soil. Wait 2-3 days before removing the leaves that have stayed
       crisp. Give no fertiliser until new leaves appear. Allow woody plants 4-6 weeks to sprout again before
       you give up on them.
+    questions:
+      - I forgot to water it for weeks
+      - How do I revive a dried-out plant?
+      - Came back from holiday and everything is shrivelled
+      - Should I remove the crispy leaves after it dried up?
+      - How long does a parched plant take to sprout again?
+      - Should I give extra water or feed after a drought?
+      - How do I save an underwatered plant?
+      - Can a dried-up plant come back?
+      - My plant dried out, what now?
+      - revive dried plant
+      - Nobody watered it during my vacation and it's crunchy
+      - I neglected my plant and it looks like hay
+      - How long do I soak a plant that has completely dried out?
+      - How can I tell if a parched plant is still alive?
     metadata:
       topic: underwatering
 
@@ -66,6 +126,21 @@ chunks:
       repotting, choose a pot only 2-4 cm wider, since soil without roots stays soggy. Replace old, compacted
       soil with a mix containing 20-30 % perlite, pumice or bark. Move the plant closer to a window and off
       cold floors. In winter, expect to water about half as often, because plants drink little in dim light.
+    questions:
+      - The soil never seems to dry out
+      - Still wet two weeks after watering
+      - Can I use a pot without drainage holes?
+      - Does gravel at the bottom of the pot help drainage?
+      - Is my pot too big if the compost stays soggy?
+      - how to improve drainage in a pot
+      - Why does the soil stay wet?
+      - Why isn't my pot draining?
+      - How do I get soil to dry faster?
+      - soggy soil
+      - The dirt is still muddy though I haven't watered in ages
+      - My cute planter has no hole and it's always swampy
+      - How much perlite fixes a mix that stays wet?
+      - Can low light keep potting soil from drying?
     metadata:
       topic: poor_drainage
 
@@ -79,5 +154,20 @@ chunks:
       lifted off and often leave sticky honeydew. To prevent oedema, water in the morning, let the top 3 cm of
       soil dry first and keep humidity below 70 %. Give more light and moving air, and do not spray
       pesticides. Wipe up drops from toxic plants where pets or children could lick them.
+    questions:
+      - Water is dripping from the leaf tips
+      - Why is my monstera crying?
+      - What is guttation?
+      - Are the droplets on my pothos toxic to pets?
+      - clear drops on the leaves every morning
+      - Do dripping leaves and glassy bumps mean too much water?
+      - Why are the leaves dripping?
+      - Are water drops on leaves normal?
+      - Why is my plant sweating?
+      - guttation
+      - There are little puddles on the floor under my alocasia
+      - My houseplant has tears on its points when I get up
+      - Does watering in the morning prevent water blisters on leaves?
+      - Should I wipe up the drops that fall from a toxic plant?
     metadata:
       topic: guttation_and_oedema

@@ -17,6 +17,21 @@ chunks:
       Wasser für andere Topfpflanzen zur Hälfte mit Regenwasser und erneuere die Erde alle 1-2 Jahre. Abstehen
       über Nacht entfernt keine nennenswerte Menge Kalk. Abkochen beseitigt nur einen Teil der Härte, lass das
       Wasser danach abkühlen und den Bodensatz zurück.
+    questions:
+      - Kann ich mit Leitungswasser gießen?
+      - Schadet kalkhaltiges Wasser meinen Pflanzen?
+      - Welche Pflanzen vertragen kein hartes Wasser?
+      - Hilft Abkochen gegen Kalk im Gießwasser?
+      - Ab wie viel Grad dH ist Wasser zu hart?
+      - Gießwasser entkalken, aber wie?
+      - Ist Leitungswasser gut für Pflanzen?
+      - Ist mein Wasser zu kalkhaltig?
+      - Wie bekomme ich weiches Gießwasser?
+      - Wasserhärte Gießwasser
+      - Kann ich die Kanne einfach am Hahn vollmachen?
+      - Unser Wasserkocher verkalkt ständig, stört das Wasser auch die Blumen?
+      - Geht der Kalk raus, wenn das Wasser über Nacht steht?
+      - In welchem Verhältnis mische ich hartes Wasser mit Regenwasser?
     metadata:
       topic: water_hardness
 
@@ -30,6 +45,21 @@ chunks:
       oder Moos behandelt ist. Lass Regenwasser für Zimmerpflanzen auf 18-22 °C warm werden. Wasser aus der
       Regentonne ist kein Trinkwasser, gieße es deshalb auf die Erde statt über Salatblätter und fülle es
       nicht in Vernebler. Reinige die Tonne einmal im Jahr und leere sie vor starkem Frost.
+    questions:
+      - Ist Regenwasser besser für Pflanzen?
+      - Wie sammle und lagere ich Regenwasser richtig?
+      - Kann ich Wasser vom Kupferdach oder von Dachpappe zum Gießen nehmen?
+      - Mücken und Algen in der Regentonne vermeiden
+      - Darf ich Salat mit Wasser aus der Tonne gießen?
+      - Muss die Regentonne vor dem Frost geleert werden?
+      - Soll ich mit Regenwasser gießen?
+      - Worauf achte ich bei der Regentonne?
+      - Eignet sich Regenwasser für Zimmerpflanzen?
+      - Regenwasser sammeln
+      - Kann ich auffangen, was aus der Dachrinne kommt?
+      - Ich will das Gratiswasser vom Fallrohr für meine Blumen nehmen
+      - Muss Regenwasser vor dem Gießen warm werden?
+      - Darf Regenwasser in die Sprühflasche?
     metadata:
       topic: rainwater
 
@@ -44,6 +74,21 @@ chunks:
       Das Verschneiden mit Leitungswasser bringt auch etwas Puffer zurück, ohne den der pH-Wert stark
       schwankt. Gib fleischfressenden Pflanzen wie der Venusfliegenfalle reines Osmosewasser, destilliertes
       Wasser oder Regenwasser ohne Zusätze. Verwende nie parfümiertes Bügelwasser.
+    questions:
+      - Kann ich mit destilliertem Wasser gießen?
+      - Wann lohnt sich eine Osmoseanlage?
+      - Wie verschneide ich Osmosewasser mit Leitungswasser?
+      - Welches Wasser braucht die Venusfliegenfalle?
+      - Geht auch Bügelwasser für meine Pflanze?
+      - Fehlen in Umkehrosmosewasser wichtige Mineralien?
+      - Ist Osmosewasser gut für Pflanzen?
+      - Schadet destilliertes Wasser meinen Pflanzen?
+      - Wie härte ich Osmosewasser auf?
+      - Osmosewasser
+      - Kann ich das Batteriewasser aus dem Kanister zum Gießen nehmen?
+      - Ist komplett entmineralisiertes Wasser zu rein für Blumen?
+      - Warum schwankt der pH in Osmosewasser so stark?
+      - Auf welchen EC bringe ich Osmosewasser vor dem Düngen?
     metadata:
       topic: reverse_osmosis_water
 
@@ -57,6 +102,21 @@ chunks:
       Monate braune Blattspitzen verursachen. Schließe zuerst trockene Erde und zu viel Dünger aus, denn
       beides führt häufiger zu braunen Spitzen. Stelle fluoridempfindliche Pflanzen auf Regenwasser oder
       Osmosewasser um und halte ihre Erde bei pH 6,0-6,5. Gieße Pflanzen nie mit frisch gechlortem Poolwasser.
+    questions:
+      - Muss Leitungswasser vor dem Gießen abstehen?
+      - Schadet Chlor im Wasser meinen Pflanzen?
+      - Welche Pflanzen sind empfindlich gegen Fluorid?
+      - Verfliegt Chloramin über Nacht?
+      - Darf ich mit Poolwasser gießen?
+      - Holt ein Kannenfilter Fluorid aus dem Gießwasser?
+      - Brauchen Pflanzen abgestandenes Wasser?
+      - Wie bekomme ich Chlor aus dem Gießwasser?
+      - Ist Fluorid schlecht für Pflanzen?
+      - Chlor Gießwasser
+      - Unser Wasser riecht nach Schwimmbad, kann ich damit gießen?
+      - Oma ließ die Kanne immer einen Tag stehen, muss das sein?
+      - Ab wie viel Fluorid kriegt der Drachenbaum braune Spitzen?
+      - Entfernt ein Aktivkohlefilter Chlor aus dem Gießwasser?
     metadata:
       topic: chlorine_and_fluoride
 
@@ -71,6 +131,21 @@ chunks:
       in der Analyse an, bevor du CalMag kaufst. Trage Schutzbrille und Handschuhe, wenn du Hydrogencarbonat
       mit pH-Minus neutralisierst, und gib die Säure immer ins Wasser. Lass Brunnenwasser einmal im Jahr
       untersuchen.
+    questions:
+      - Wie lese ich die Wasseranalyse meines Versorgers?
+      - Welche Karbonathärte ist für Pflanzen gut?
+      - Wie viel Natrium und Chlorid darf im Gießwasser sein?
+      - Ist Alkalinität wichtiger als der pH-Wert des Wassers?
+      - Welche Werte sollte gutes Ausgangswasser für Hydroponik haben?
+      - Sollte ich mein Brunnenwasser untersuchen lassen?
+      - Welche Wasserwerte sind für Pflanzen wichtig?
+      - Was bedeutet Karbonathärte?
+      - Taugt mein Wasser laut Analyse zum Gießen?
+      - Wasseranalyse
+      - Die Stadtwerke haben mir eine Tabelle geschickt und ich verstehe die Zahlen nicht
+      - Worauf gucke ich im Laborzettel von meinem Brunnen?
+      - Was tun bei einer Karbonathärte über 10?
+      - Soll ich in den Wasserbericht schauen, bevor ich CalMag kaufe?
     metadata:
       topic: water_alkalinity
 
@@ -85,5 +160,20 @@ chunks:
       Luftentfeuchter und Wäschetrockner von essbaren Pflanzen fern, da es Keime, Metalle und Waschmittel
       enthalten kann. Temperiere sehr kaltes Leitungswasser für tropische Pflanzen auf 18-22 °C und gieße sie
       nicht mit Eiswürfeln.
+    questions:
+      - Darf ich mit Wasser aus der Enthärtungsanlage gießen?
+      - Ist Aquariumwasser gut für Pflanzen?
+      - Nudelwasser oder Kochwasser zum Gießen
+      - Kann ich Kondenswasser aus dem Trockner oder Entfeuchter nehmen?
+      - Darf ich Orchideen mit Eiswürfeln gießen?
+      - Schadet ihr eiskaltes Wasser aus dem Hahn?
+      - Ist enthärtetes Wasser schlecht für Pflanzen?
+      - Kann ich mit Aquarienwasser gießen?
+      - Welches Restwasser eignet sich zum Gießen?
+      - Kondenswasser gießen
+      - Darf das Wasser vom Kartoffelkochen an die Blumen?
+      - Wir haben so eine Salzanlage im Keller, an welchem Hahn fülle ich die Kanne?
+      - Darf ich Kaffeereste oder Milch in den Topf kippen?
+      - Wie warm soll Gießwasser für Tropenpflanzen sein?
     metadata:
       topic: unsuitable_water

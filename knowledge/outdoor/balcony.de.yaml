@@ -17,6 +17,21 @@ chunks:
       Wänden und Glasbrüstungen. Fahre mittags die Markise aus oder öffne einen Schirm, wenn die Luft wärmer als
       30 °C wird. Gewöhne neu gekaufte Pflanzen 5-7 Tage im lichten Schatten ein. Geranien, Lavendel und
       Tomatenblätter sind für Katzen und Hunde giftig.
+    questions:
+      - Welche Pflanzen halten pralle Sonne auf dem Balkon aus?
+      - Auf meinem Südbalkon verbrennt alles
+      - Werden schwarze Töpfe in der Sonne zu heiß?
+      - hitzefeste Balkonblumen für die Südseite
+      - Kann ich Fuchsien oder Hortensien auf den Südbalkon stellen?
+      - Wie schütze ich Töpfe vor heißer Hauswand und Glasbrüstung?
+      - Was pflanze ich auf den Südbalkon?
+      - Welche Balkonpflanzen mögen volle Sonne?
+      - Welche Blumen vertragen Hitze auf dem Balkon?
+      - Südbalkon Pflanzen
+      - Mein Balkon ist im Sommer ein Backofen, was überlebt da?
+      - Bei mir knallt den ganzen Tag die Sonne auf die Loggia und ich will Blumen
+      - Was Essbares wächst auf einem heißen Balkon?
+      - Dürfen neu gekaufte Balkonpflanzen gleich in die pralle Sonne?
     metadata:
       topic: sunny_balcony
   - id: shady-balcony
@@ -30,6 +45,21 @@ chunks:
       blühen. Stelle Töpfe ans Geländer, den hellsten Platz, und gieße erst, wenn die oberen 2-3 cm trocken
       sind. Prüfe vor dem Pflanzen die Giftigkeit, wenn eine Katze den Balkon nutzt, denn Schnittlauch,
       Begonien, Funkien, Minze und Petersilie sind für Haustiere giftig.
+    questions:
+      - Was wächst auf einem Nordbalkon?
+      - Welche Balkonblumen blühen im Schatten?
+      - Kräuter und Gemüse für einen Balkon mit wenig Sonne
+      - Klappen Tomaten auf dem schattigen Balkon?
+      - Was kann ich auf dem Ostbalkon oder Westbalkon anbauen?
+      - Mein Balkon hat nur zwei Stunden Sonne
+      - Welche Pflanzen passen auf einen Schattenbalkon?
+      - Was gedeiht auf dem Balkon ohne Sonne?
+      - Welches Gemüse wächst im Balkonschatten?
+      - Nordbalkon Pflanzen
+      - Das Nachbarhaus nimmt meinem Balkon das Licht, was geht da noch?
+      - Ich will Farbe auf meiner düsteren Loggia
+      - Wo ist auf einem schattigen Balkon der hellste Platz?
+      - Welche Schattenpflanzen auf dem Balkon sind für Katzen giftig?
     metadata:
       topic: shady_balcony
   - id: container-sizes
@@ -42,6 +72,21 @@ chunks:
       einen Balkonkasten von 1 m Länge höchstens 4-5 Sommerblumen. Achte darauf, dass jedes Gefäß offene
       Abzugslöcher hat. Fülle Balkontöpfe mit guter Kübelpflanzenerde, weil Gartenboden darin verdichtet, und
       lass einen Gießrand von 2 cm frei.
+    questions:
+      - Wie groß muss der Topf für Balkontomaten sein?
+      - Wie viele Blumen passen in einen Meter Balkonkasten?
+      - Wie viele Liter brauchen Zucchini oder Kartoffeln im Kübel?
+      - Wie tief muss das Gefäß für Möhren und Radieschen sein?
+      - Topfgröße Gemüse Balkon Übersicht
+      - Welche Erde fülle ich in Balkonkübel?
+      - Welche Topfgröße braucht Gemüse?
+      - Wie groß müssen Balkonkübel sein?
+      - Wie viel Liter Erde pro Balkonpflanze?
+      - Kübelgröße Gemüse
+      - Reicht ein Putzeimer für eine Tomate?
+      - Sind meine Pötte zu mickrig für Balkongemüse?
+      - Wie groß muss der Topf für Paprika sein?
+      - Wie viel Erde braucht eine Erdbeere oder ein Salat im Topf?
     metadata:
       topic: container_size
   - id: watering-and-feeding-boxes
@@ -54,6 +99,21 @@ chunks:
       4-6 Wochen nach dem Pflanzen mit wöchentlichem Flüssigdünger oder mische Langzeitdünger nach Etikett
       unter. Brich verblühte Geranienblüten jede Woche samt Stiel aus. Schneide verkahlte Petunien im Juli um
       ein Drittel zurück, dann blühen sie nach 2-3 Wochen neu.
+    questions:
+      - Wie oft muss ich Balkonkästen im Sommer gießen?
+      - Das Wasser läuft im Blumenkasten nur am Rand durch
+      - Wann und wie oft dünge ich Balkonblumen?
+      - Meine Petunien sind im Juli kahl und blühen kaum noch
+      - verblühte Geranien ausputzen
+      - Muss ich die Kästen auch gießen, wenn es geregnet hat?
+      - Wie pflege ich Balkonkästen?
+      - Wann gieße ich Balkonblumen am besten?
+      - Wie dünge ich Blumenkästen?
+      - Balkonblumen Pflege
+      - Die Kästen am Geländer sind jeden Abend staubtrocken
+      - Wie bleiben meine Geranien bis zum Herbst schön?
+      - Wie viel Liter braucht ein Balkonkasten an heißen Tagen?
+      - Wie weit schneide ich Petunien im Sommer zurück?
     metadata:
       topic: balcony_care
   - id: weight-and-wind
@@ -66,6 +126,21 @@ chunks:
       Befestigung jedes Frühjahr. Binde hohe Pflanzen und Rankgitter an etwas Festes und stelle nie lose Töpfe
       auf die Brüstung. Halte den Bodenablauf frei. Rücke Kübel und Bänke mindestens 1 m vom Geländer ab, wenn
       Kinder daran hochklettern könnten.
+    questions:
+      - Hält mein Balkon ein Hochbeet aus?
+      - Wie viel wiegt nasse Blumenerde?
+      - Balkonkästen innen oder außen ans Geländer hängen?
+      - Wie sichere ich Töpfe und Rankgitter auf einem windigen Balkon?
+      - Traglast Balkon schwere Kübel verteilen
+      - Wo stelle ich Kübel hin, damit Kinder nicht aufs Geländer klettern?
+      - Wie viel Gewicht trägt mein Balkon?
+      - Wie befestige ich Balkonkästen sicher?
+      - Wie mache ich Balkontöpfe windfest?
+      - Balkon Traglast
+      - Kann der Balkon von den ganzen Kübeln runterkrachen?
+      - Ich habe Angst, dass mir ein Blumentopf auf die Straße fällt
+      - Wen frage ich nach der erlaubten Balkonlast?
+      - Was wiegt ein Hochbeet mit 300 Litern?
     metadata:
       topic: balcony_safety
   - id: balcony-in-winter
@@ -79,5 +154,20 @@ chunks:
       überwintere sie hell bei 5-10 °C. Dünge winterharte Kübelpflanzen ab August nicht mehr, damit ihre Triebe
       ausreifen. Heide, Stiefmütterchen und Christrosen bringen im Winter Farbe. Oleander und Christrosen sind
       sehr giftig, halte also Kinder und Haustiere fern.
+    questions:
+      - Wie bringe ich meine Balkonpflanzen über den Winter?
+      - Muss ich auf dem Balkon auch im Winter gießen?
+      - Was blüht im Winter im Balkonkasten?
+      - Balkon winterfest machen Töpfe einwickeln
+      - Welche Balkonblumen müssen vor dem Frost rein?
+      - Warum sind meine Balkonpflanzen nach dem Winter vertrocknet?
+      - Wie mache ich den Balkon winterfest?
+      - Können Balkonpflanzen im Winter draußen bleiben?
+      - Wie packe ich Balkonkübel ein?
+      - Balkon Winterschutz
+      - Brauchen meine Töpfe auf der Loggia einen Mantel, wenn es kalt wird?
+      - Im Dezember sind meine Kästen so trostlos, was kann da rein?
+      - Ab wann dünge ich winterharte Balkonpflanzen nicht mehr?
+      - Müssen die Untersetzer auf dem Balkon im Winter weg?
     metadata:
       topic: container_overwintering

@@ -17,6 +17,21 @@ chunks:
       abwechselnden Reihen mit 25-40 cm Abstand. Kombiniere Pflanzen mit ähnlichem Wasserbedarf und gib jeder
       ihren vollen Pflanzabstand. Kehrt ein Schädling jedes Jahr wieder, nimm ein Insektenschutznetz, das weit
       sicherer schützt als jede Nachbarpflanze.
+    questions:
+      - Bringt Mischkultur wirklich etwas?
+      - Stimmen die Tabellen mit guten und schlechten Nachbarn?
+      - Hält Lavendel Blattläuse von Rosen fern?
+      - Wie plane ich ein gemischtes Gemüsebeet?
+      - Vertreiben duftende Kräuter Schädlinge?
+      - Mischkultur wissenschaftlich belegt oder Mythos
+      - Was ist Mischkultur?
+      - Wie funktioniert Mischkultur?
+      - Welche Vorteile hat ein gemischtes Beet?
+      - Mischkultur
+      - Helfen sich manche Gemüse wirklich gegenseitig?
+      - Ist das mit den Pflanzenfreundschaften nur Aberglaube?
+      - Wie viele Kulturen kommen in ein Mischbeet?
+      - Schützt ein Insektennetz besser als Nachbarpflanzen?
     metadata:
       topic: companion_planting
   - id: tomato-neighbours
@@ -30,6 +45,21 @@ chunks:
       Tomaten und Gurken schaden einander nicht, allerdings mögen Gurken feuchtere Luft. Pflanze im
       gemeinsamen Gewächshaus die Tomaten an die Tür und die Gurken geschützt nach hinten, mit mindestens 60
       cm Abstand.
+    questions:
+      - Was kann ich neben Tomaten pflanzen?
+      - Schmecken Tomaten mit Basilikum daneben besser?
+      - Dürfen Tomaten und Gurken zusammen ins Gewächshaus?
+      - gute Nachbarn für Tomaten
+      - Kann ich Kartoffeln neben die Tomaten setzen?
+      - Wie viel Abstand braucht Salat als Unterpflanzung zur Tomate?
+      - Was passt zu Tomaten?
+      - Womit vertragen sich Tomaten?
+      - Kann Basilikum zu den Tomaten?
+      - Tomaten Mischkultur
+      - Unter meinen Tomaten ist noch Platz, was setze ich da hin?
+      - Wen mögen Paradeiser im Beet neben sich?
+      - Wo stehen Tomaten und Gurken im gemeinsamen Gewächshaus?
+      - Passen Petersilie und Tagetes neben Tomaten?
     metadata:
       topic: tomato_companions
       species: [Solanum lycopersicum, Ocimum basilicum]
@@ -43,6 +73,21 @@ chunks:
       von 0,8 mm Maschenweite ab und grabe die Ränder ein. Wähle eine Fläche, auf der im Vorjahr keine Möhren,
       Pastinaken oder Sellerie standen, sonst schlüpfen die Fliegen unter dem Netz. Halte in Mischkultur 25 cm
       Reihenabstand und nimm zu späten Möhren Lauch, denn reifende Zwiebeln brauchen trockenen Boden.
+    questions:
+      - Helfen Zwiebeln gegen die Möhrenfliege?
+      - Meine Karotten haben rostbraune Gänge und weiße Maden
+      - Welches Netz schützt Möhren vor Fliegen?
+      - Möhren und Zwiebeln zusammen säen Reihenabstand
+      - Trotz Netz sind die Möhren wurmig
+      - Passt Lauch besser als Zwiebeln zu späten Möhren?
+      - Passen Möhren und Zwiebeln zusammen?
+      - Was hilft gegen die Möhrenfliege?
+      - Wie schütze ich Karotten vor Maden?
+      - Möhrenfliege
+      - In meinen Rüebli sind Würmer drin
+      - Irgendwas bohrt Löcher durch meine gelben Rüben
+      - Ab wann schützen Zwiebeln die Möhren nicht mehr?
+      - Wann muss das Netz aufs Möhrenbeet?
     metadata:
       topic: carrot_onion_intercropping
       species: [Daucus carota, Allium cepa]
@@ -57,6 +102,21 @@ chunks:
       Blattläuse und Kohlweißlinge an, doch dass Nachbarkulturen dadurch verschont bleiben, ist kaum belegt.
       Wenn du Kapuzinerkresse als Fangpflanze probierst, setze sie 1-2 m entfernt, kontrolliere wöchentlich
       und entferne befallene Triebe, bevor die Schädlinge weiterwandern.
+    questions:
+      - Wirken Tagetes gegen Nematoden?
+      - Halten Studentenblumen Schnecken fern?
+      - Kapuzinerkresse als Fangpflanze für Blattläuse
+      - Wie dicht und wie lange müssen Tagetes im Beet stehen?
+      - Reichen ein paar Studentenblumen zwischen dem Gemüse gegen Fadenwürmer?
+      - Meine Kapuzinerkresse ist voller schwarzer Läuse, schützt das die Nachbarn?
+      - Helfen Tagetes gegen Schädlinge?
+      - Schützt Kapuzinerkresse mein Gemüse?
+      - Was bringen Studentenblumen im Beet?
+      - Tagetes Nematoden
+      - Kann ich eine Opferpflanze setzen, damit die Viecher mein Gemüse in Ruhe lassen?
+      - Welche Blume vertreibt winzige Würmer an den Wurzeln?
+      - Wie weit weg vom Gemüse setze ich Kapuzinerkresse?
+      - Was mache ich mit befallenen Trieben an der Fangpflanze?
     metadata:
       topic: trap_crops
       species: [Tagetes patula, Tropaeolum majus]
@@ -70,6 +130,21 @@ chunks:
       damit von Mai bis September etwas blüht. Wähle ungefüllte Blüten, denn gefüllte bieten Insekten kaum
       Nahrung. Gib den Nützlingen 2-3 Wochen, um einen Blattlausbefall einzudämmen. Verzichte nahe den Blüten
       auf Insektizide, denn auch natürliches Pyrethrum tötet Schwebfliegen, Marienkäfer und Bienen.
+    questions:
+      - Welche Blumen locken Nützlinge ins Gemüsebeet?
+      - Wie bekomme ich mehr Marienkäfer und Schwebfliegen in den Garten?
+      - Nützen gefüllte Blüten den Bienen?
+      - Blühstreifen gegen Blattläuse säen
+      - Wie lange brauchen angelockte Nützlinge, bis die Läuse weniger werden?
+      - Schadet Pyrethrum auch Bienen und Marienkäfern?
+      - Wie locke ich Nützlinge an?
+      - Welche Blumen gehören in den Gemüsegarten?
+      - Was säe ich für Schwebfliegen?
+      - Nützlinge anlocken
+      - Ich will mehr von den guten Krabblern, die Läuse fressen
+      - Mit welchen Blüten summt es zwischen meinem Gemüse?
+      - Wie viel vom Beet sollte ich für Nützlingsblumen einplanen?
+      - Wie oft säe ich Blumen für Nützlinge nach?
     metadata:
       topic: beneficial_insects
   - id: sharing-space
@@ -82,6 +157,21 @@ chunks:
       Pflanze den Mais im Block mit 40 cm Abstand, lege die Bohnen bei 20 cm Maishöhe dazu und rechne je
       Kürbis 2 m². Bohnen versorgen sich großteils selbst mit Stickstoff, geben in derselben Saison aber wenig
       an Nachbarn ab, gib dem Beet also trotzdem 3 Liter Kompost pro m².
+    questions:
+      - Wie lege ich ein Milpa-Beet an?
+      - Mais, Bohnen und Kürbis zusammen pflanzen
+      - Was kann ich in die Lücken zwischen dem Kohl setzen?
+      - Kann ich Radieschen in die Möhrenreihe säen?
+      - mit Zwischenkultur mehr aus einem kleinen Beet holen
+      - Versorgen Bohnen ihre Nachbarn mit Stickstoff?
+      - Wie funktioniert Zwischenkultur?
+      - Welche Gemüse können sich ein Beet teilen?
+      - Was sind die drei Schwestern im Beet?
+      - Milpa
+      - Kann ich was Schnelles dazwischensetzen, solange das andere Gemüse noch klein ist?
+      - Können Bohnen am Mais hochklettern?
+      - Wie hoch muss der Mais sein, bevor die Bohnen dazukommen?
+      - Wie viel Platz braucht der Kürbis im Indianerbeet?
     metadata:
       topic: intercropping
   - id: bad-neighbours
@@ -95,5 +185,20 @@ chunks:
       Walnussstoffs Juglon ist umstritten. Dass Bohnen keine Zwiebeln mögen und Fenchel jedem Nachbarn
       schadet, ist vor allem Überlieferung und im Freiland kaum belegt. Grabe keine gesunden Pflanzen aus, nur
       weil eine Tabelle sie zu Feinden erklärt.
+    questions:
+      - Welche Pflanzen sollte man nicht nebeneinander setzen?
+      - Vertragen sich Bohnen und Zwiebeln wirklich nicht?
+      - Wächst Gemüse unter einem Walnussbaum?
+      - Schadet Fenchel seinen Nachbarn im Beet?
+      - Wohin mit Sonnenblumen und Mais, damit sie nichts beschatten?
+      - Laut Tabelle stehen zwei Feinde nebeneinander, muss ich umpflanzen?
+      - Welche Gemüse vertragen sich nicht?
+      - Was darf nicht zusammen ins Beet?
+      - Welche Pflanzen sind schlechte Nachbarn?
+      - schlechte Beetnachbarn
+      - Gibt es Gemüse, das sich gegenseitig nicht leiden kann?
+      - Unter unserem Nussbaum kümmert das ganze Beet
+      - Gehören Meerrettich und Topinambur in eigene Kübel?
+      - Warum sollen Kartoffeln weg von den Tomaten?
     metadata:
       topic: bad_companions

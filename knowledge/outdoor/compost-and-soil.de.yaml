@@ -17,6 +17,21 @@ chunks:
       angeblich kompostierbare Plastikbeutel weg. Gib samentragendes Unkraut, Queckenwurzeln und Pflanzen mit
       Kohlhernie oder Welkekrankheiten in die Mülltonne, denn ein Gartenkompost bleibt selten wärmer als 55
       °C.
+    questions:
+      - Was darf auf den Kompost und was nicht?
+      - Wie lege ich einen Komposthaufen an?
+      - Wo ist der beste Platz für den Komposter?
+      - Verhältnis Grünes zu Braunem beim Kompostieren
+      - Dürfen Katzenstreu, Essensreste oder Biobeutel in den Kompost?
+      - Kann ich kranke Pflanzen und Unkraut mit Samen kompostieren?
+      - Wie kompostiere ich richtig?
+      - Was gehört nicht in den Komposter?
+      - Wie setze ich Kompost auf?
+      - Kompost anlegen
+      - Ich will aus Schalen und Gartenabfall selber Erde machen
+      - Kann ich Fleisch und Gekochtes hinten auf den Haufen werfen?
+      - Wie feucht muss ein Komposthaufen sein?
+      - Wie klein muss ich das Material für den Kompost schneiden?
     metadata:
       topic: composting
   - id: compost-problems
@@ -29,6 +44,21 @@ chunks:
       damit keine Fliegen kommen. Stelle gegen Ratten einen geschlossenen Komposter auf Drahtgitter mit
       höchstens 10 mm Maschenweite und lass alles Gekochte weg. Weiße Pilzfäden, Asseln und Würmer sind
       normale Helfer. Trage beim Umsetzen von schimmeligem Material eine Staubmaske.
+    questions:
+      - Mein Kompost stinkt nach faulen Eiern
+      - Ratten im Komposter, was hilft?
+      - Warum verrottet mein Haufen nicht?
+      - viele kleine Fliegen über dem Kompost
+      - Sind weiße Pilzfäden und Asseln im Kompost schlimm?
+      - Der Kompost ist nass und schmierig vom Rasenschnitt
+      - Warum stinkt mein Kompost?
+      - Wie halte ich Ratten vom Kompost fern?
+      - Wieso wird mein Kompost nichts?
+      - Kompost stinkt
+      - Der Abfallhaufen im Garten müffelt und ist nur noch Pampe
+      - Nach einem Jahr liegen im Komposter immer noch Zweige und Laub wie vorher
+      - Wie dick darf Rasenschnitt auf dem Kompost liegen?
+      - Brauche ich beim Umsetzen von schimmligem Kompost eine Maske?
     metadata:
       topic: compost_problems
   - id: using-compost
@@ -40,6 +70,21 @@ chunks:
       1-2 Liter für Möhren, Salat und Stauden. Eine Gabe von 3 Litern pro m² ist nur 3 mm dick, und jedes Jahr
       viel mehr überlädt den Boden mit Phosphat. Harke den Kompost in die oberen 5 cm ein. Säe nicht in reinen
       Kompost, der zu salzreich ist, und halte ihn von Heidelbeeren und Rhododendren fern.
+    questions:
+      - Woran erkenne ich, dass der Kompost fertig ist?
+      - Wie viel Kompost kommt auf einen Quadratmeter?
+      - Wie geht der Kressetest?
+      - Kann ich direkt in reinen Kompost säen?
+      - Kompost im Frühjahr ausbringen und einarbeiten
+      - Kann man dem Beet zu viel Kompost geben?
+      - Wann ist Kompost reif?
+      - Wie verwende ich meinen Kompost?
+      - Wie lange braucht Kompost?
+      - Kompost Reife
+      - Das Zeug im Komposter sieht aus wie dunkle Erde, kann es aufs Beet?
+      - Mein Haufen riecht jetzt nach Wald, ist er so weit?
+      - Wie dick ist eine Schicht von drei Litern Kompost pro Quadratmeter?
+      - Warum ist purer Kompost zu scharf für Samen?
     metadata:
       topic: compost_use
   - id: clay-and-sand
@@ -52,6 +97,21 @@ chunks:
       Laubkompost und tief wurzelnde Gründüngung. Gib auf Sandboden jährlich 3 Liter Kompost pro m², halte die
       Oberfläche gemulcht und teile Dünger in kleine Gaben. Steht Wasser in einem Probeloch nach 24 Stunden
       noch, gärtnere auf Beeten, die um 20-30 cm erhöht sind.
+    questions:
+      - Wie bekomme ich schweren Lehmboden locker?
+      - Mein Sandboden hält kein Wasser, wie verbessere ich ihn?
+      - Wie finde ich heraus, welche Bodenart ich habe?
+      - Hilft es, Sand unter den Tonboden zu mischen?
+      - Gartenerde ist steinhart und bei Nässe klebrig
+      - Im Probeloch steht nach einem Tag noch Wasser
+      - Wie verbessere ich meinen Gartenboden?
+      - Was hilft bei sandigem Boden?
+      - Wie lockere ich verdichteten Lehm auf?
+      - Lehmboden verbessern
+      - Die Erde bei mir im Garten ist wie Beton
+      - Mein Beet ist die reinste Sandkiste, alles versickert sofort
+      - Wie viele Jahre dauert es, bis der Boden besser wird?
+      - Darf ich nassen Tonboden betreten?
     metadata:
       topic: soil_improvement
   - id: soil-test-and-lime
@@ -64,6 +124,21 @@ chunks:
       m², auf Sand die kleinere Menge, und miss nach einem Jahr nach. Bringe Kalk nicht zusammen mit Mist aus
       und meide ätzenden Branntkalk. Kalke nie Heidelbeeren oder Rhododendren, die pH 4,5-5,5 brauchen. Lass
       Boden auf früheren Industrieflächen auf Schwermetalle prüfen, bevor du Essbares anbaust.
+    questions:
+      - Muss ich meinen Gartenboden kalken?
+      - Wie nehme ich eine Bodenprobe?
+      - Der Boden im Beet ist zu sauer, wie viel Kalk brauche ich?
+      - Wie oft ist eine Bodenanalyse sinnvoll?
+      - Darf ich Kalk und Mist gleichzeitig ausbringen?
+      - Gartenerde auf Schwermetalle testen lassen
+      - Wie teste ich meinen Gartenboden?
+      - Wie kalke ich ein Beet richtig?
+      - Welchen pH-Wert soll Gartenerde haben?
+      - Bodenanalyse Kalk
+      - Wie finde ich raus, was in meiner Gartenerde drinsteckt?
+      - Hier stand früher eine Fabrik, kann ich da Gemüse anbauen?
+      - Darf ich Branntkalk fürs Beet nehmen?
+      - Welche Pflanzen darf ich nie kalken?
     metadata:
       topic: soil_ph
   - id: mulching
@@ -76,6 +151,21 @@ chunks:
       Bodenoberfläche Stickstoff, streue deshalb 50 g Hornspäne pro m² darunter. Lass um die Stängel 5-10 cm
       frei und halte Mulch von Saatreihen fern, wo Schnecken ein Problem sind. Mulche nie mit Schnittgut von
       einem Rasen, der mit Unkrautvernichter behandelt wurde.
+    questions:
+      - Womit mulche ich mein Gemüsebeet am besten?
+      - Kann ich Rasenschnitt aufs Beet legen?
+      - Wie dick muss die Mulchschicht sein?
+      - Ist Rindenmulch für Gemüse geeignet?
+      - Hornspäne unter Holzhäcksel streuen warum
+      - Ab wann im Jahr soll ich mulchen?
+      - Wie mulche ich richtig?
+      - Welcher Mulch ist der beste?
+      - Was bringt Mulchen?
+      - Mulchen
+      - Womit decke ich die Erde ab, damit sie nicht so austrocknet?
+      - Kann ich den Fangkorb vom Mäher zwischen dem Gemüse auskippen?
+      - Wie viel Abstand lasse ich zwischen Mulch und Stängel?
+      - Soll ich Saatreihen mulchen, wenn ich viele Schnecken habe?
     metadata:
       topic: mulching
   - id: raised-beds
@@ -88,5 +178,20 @@ chunks:
       zuerst Starkzehrer wie Zucchini und Kohl an und warte mit Spinat und Salat bis zum 3. Jahr, weil sie aus
       der reichen Füllung Nitrat speichern. Prüfe im Sommer täglich die Feuchte, denn Hochbeete trocknen schnell
       aus.
+    questions:
+      - Wie befülle ich ein Hochbeet?
+      - Reihenfolge der Schichten im Hochbeet
+      - Die Erde im Hochbeet ist stark abgesackt
+      - Was pflanze ich im ersten Jahr ins Hochbeet?
+      - Wie halte ich Wühlmäuse aus dem Hochbeet?
+      - Wie hoch und breit sollte ich ein Hochbeet bauen?
+      - Was kommt ins Hochbeet rein?
+      - Wie lege ich ein Hochbeet an?
+      - Wie schichte ich ein Hochbeet?
+      - Hochbeet befüllen
+      - Ich habe eine große Holzkiste für Gemüse gebaut, kommt da nur Erde rein?
+      - Kann ich Äste und Laub unten in meinen Gemüsekasten werfen?
+      - Warum soll Salat erst im dritten Jahr ins Hochbeet?
+      - Wie dick muss die oberste Erdschicht im Hochbeet sein?
     metadata:
       topic: raised_bed

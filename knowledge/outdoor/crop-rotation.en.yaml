@@ -16,6 +16,21 @@ chunks:
       because simple hunger leaves roots healthy and improves with feeding. Sketch your beds every year and
       keep the plans for at least 4 years. Rotation does little against problems that fly or blow in, such as
       aphids and powdery mildew.
+    questions:
+      - What is crop rotation and why does it matter?
+      - My harvest from the same bed gets smaller every year
+      - Why should vegetables change places each season?
+      - signs that a bed is tired from one crop
+      - Does rotating crops help against aphids or mildew?
+      - Should I keep a record of what grew where?
+      - Why should I rotate crops?
+      - Is crop rotation really necessary?
+      - What happens without crop rotation?
+      - crop rotation
+      - Is it bad to always put the same veggies in the same place?
+      - My garden patch seems worn out after years of one thing
+      - How do roots show whether a bed is diseased or just hungry?
+      - How long should I keep my bed plans?
     metadata:
       topic: crop_rotation
   - id: plant-families
@@ -28,6 +43,21 @@ chunks:
       are umbellifers. Onion, garlic, leek and chives belong together, as do beetroot, chard and spinach.
       Leave at least 3 full years between crops of one family, and 5 years between pea crops. Fill gaps with
       lamb's lettuce or sweetcorn, which are unrelated to the other common vegetables.
+    questions:
+      - Which vegetables belong to the same family?
+      - Are radishes and rocket brassicas?
+      - list of nightshade vegetables
+      - Are beetroot, chard and spinach related?
+      - How many years should I leave between pea crops?
+      - Which crops are unrelated to the rest and fit any gap?
+      - What are the vegetable plant families?
+      - Which crops are related?
+      - What counts as a brassica?
+      - vegetable families
+      - Are tomatoes and eggplant cousins?
+      - Which veggies are kin and catch the same sicknesses?
+      - Which family are carrots, celery and parsley in?
+      - Do leeks and garlic count as onions in a rotation?
     metadata:
       topic: plant_families
   - id: four-bed-plan
@@ -40,6 +70,21 @@ chunks:
       fertiliser. In year 4, rest the bed under a green manure such as phacelia. Check plant families too,
       since radishes after cabbage would carry the same diseases on. Keep rhubarb, asparagus and other
       perennials outside the rotation.
+    questions:
+      - Give me a simple four-year rotation plan
+      - What are heavy, medium and light feeders?
+      - What should I plant the year after potatoes or cabbage?
+      - how to rotate vegetables through four beds
+      - Where do rhubarb and asparagus fit in a rotation?
+      - In what order should crops follow each other?
+      - How do I plan a crop rotation?
+      - What's a good rotation schedule?
+      - What do I plant after tomatoes?
+      - four-year rotation
+      - Which veggies go where next year?
+      - Do the greedy vegetables come first or the modest ones?
+      - What happens to a bed in the fourth rotation year?
+      - Can radishes follow cabbage?
     metadata:
       topic: rotation_plan
   - id: green-manure
@@ -52,6 +97,21 @@ chunks:
       mustard and oil radish where you grow cabbages, since they can carry clubroot. For October sowing, use
       winter rye. Cut the green manure before it seeds, and work it in shallowly 3-4 weeks before the next
       sowing.
+    questions:
+      - What is green manure?
+      - What can I sow to cover an empty bed?
+      - When do I dig in a cover crop?
+      - when and how thickly to sow phacelia
+      - Is mustard a good cover crop before cabbages?
+      - Which green manure can still be sown in October?
+      - Which cover crop should I sow?
+      - How do I use green manure?
+      - When do I sow a cover crop?
+      - cover crops
+      - My veggie patch is bare after harvest, can something grow there as a placeholder?
+      - Is there a plant you grow just to dig under?
+      - Why does phacelia fit any rotation?
+      - Can clover go before peas and beans?
     metadata:
       topic: green_manure
   - id: soil-borne-diseases
@@ -64,6 +124,21 @@ chunks:
       20 years, so move onions and garlic elsewhere. After potato cyst nematodes, pause potatoes and tomatoes
       for 6 years and then choose resistant varieties. Put infected roots in the household waste, and wash soil
       off tools and boots.
+    questions:
+      - My cabbages wilt and have swollen lumpy roots
+      - How long after clubroot can I grow brassicas again?
+      - white fluff with black specks at the base of my onions
+      - What do I do after potato cyst nematodes?
+      - How long does white rot survive in the soil?
+      - Is it clubroot or cabbage root fly?
+      - What do I do about clubroot?
+      - How do I handle onion white rot?
+      - How long do soil diseases last?
+      - clubroot
+      - I pulled my broccoli and the roots look like fat knobby fingers
+      - My garlic has cottony fuzz and black dots at the bottom
+      - What pH helps against clubroot?
+      - Where do I dispose of clubroot-infected roots?
     metadata:
       topic: soil_borne_disease
   - id: small-spaces
@@ -76,5 +151,20 @@ chunks:
       resistant rootstocks or switch to pots of 20-30 litres with fresh mix. Replace the top 30 cm of
       greenhouse soil after a wilt disease. Move strawberries after 3 harvests, and wait 4 years before
       planting them in the old place.
+    questions:
+      - Can I grow tomatoes in the same spot every year?
+      - How do I rotate crops with only one raised bed?
+      - Do I need to change the soil in my greenhouse?
+      - My garden is too small for crop rotation
+      - Do grafted tomatoes help in tired greenhouse soil?
+      - When can strawberries go back in their old place?
+      - How do I rotate in a small garden?
+      - How does rotation work in a greenhouse?
+      - Can vegetables stay in the same bed?
+      - greenhouse crop rotation
+      - I only have one sunny corner, so my tomatoes always go there
+      - With just one garden box I can't move things around, is that bad?
+      - How much greenhouse soil do I replace after wilt disease?
+      - After how many harvests should strawberries move?
     metadata:
       topic: small_space_rotation

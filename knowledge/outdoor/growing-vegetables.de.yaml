@@ -16,6 +16,21 @@ chunks:
       ersten Früchten wöchentlich Tomatendünger nach Etikett. Brich bei Stabtomaten jede Woche die Geiztriebe in
       den Blattachseln aus, lass Buschtomaten aber ungeschnitten. Kappe Mitte August die Spitze, damit die
       übrigen Früchte ausreifen.
+    questions:
+      - Wie geize ich Tomaten aus?
+      - Wie viel Wasser braucht eine Tomatenpflanze am Tag?
+      - Wie tief und mit welchem Abstand pflanze ich Tomaten?
+      - Brauchen Tomaten ein Dach gegen Regen?
+      - Ab wann gebe ich Tomatendünger?
+      - Stabtomaten im August oben kappen
+      - Wie pflege ich Tomaten?
+      - Wie oft muss ich Tomaten gießen?
+      - Wie baue ich Tomaten an?
+      - Tomaten ausgeizen
+      - Bei meiner Tomate wachsen kleine Zweige aus den Gabeln, müssen die weg?
+      - Ich habe zum ersten Mal Paradeiser, was brauchen die?
+      - Muss man Buschtomaten auch ausgeizen?
+      - Wie viel Sonne und Wärme brauchen Tomaten?
     metadata:
       topic: tomato_care
       species: [Solanum lycopersicum]
@@ -29,6 +44,21 @@ chunks:
       beliebiger Stelle, dazu braune Blätter und Stängel. Über 30 °C und unter 13 °C werden Tomaten schlecht
       rot. Ernte grüne Tomaten vor dem Frost und lass sie im Haus bei 18-22 °C neben einem Apfel 1-3 Wochen
       nachreifen. Iss keine unreifen Tomaten, denn sie enthalten bittere Glykoalkaloide.
+    questions:
+      - Warum platzen meine Tomaten auf?
+      - Tomaten werden unten schwarz und ledrig
+      - Meine Tomaten werden einfach nicht rot
+      - Ist das Blütenendfäule oder Braunfäule an den Früchten?
+      - Darf man unreife grüne Tomaten essen?
+      - Risse in der Tomatenschale nach Regen verhindern
+      - Wieso reißen meine Tomaten ein?
+      - Warum faulen meine Tomaten von unten?
+      - Warum reifen meine Tomaten nicht?
+      - Blütenendfäule
+      - Meine Tomaten haben einen braunen Po
+      - Nach dem Gewitter sind alle Tomaten aufgesprungen
+      - Bei welchen Temperaturen färben sich Tomaten nicht mehr?
+      - Soll ich fast reife Tomaten vor dem Regen pflücken?
     metadata:
       topic: tomato_fruit_disorders
       species: [Solanum lycopersicum]
@@ -42,6 +72,21 @@ chunks:
       trockenen Wurzeln ab. Tippe die Blüten im Haus alle 2 Tage an, um sie zu bestäuben. Grüne Paprika sind nur
       unreif und brauchen weitere 2-4 Wochen, um rot oder gelb zu werden. Trage beim Schneiden scharfer Chilis
       Handschuhe und fass dir nicht in die Augen.
+    questions:
+      - Wie baue ich Paprika an?
+      - Meine Paprika bleiben grün, wann färben sie sich?
+      - Ab welcher Nachttemperatur darf Chili raus?
+      - Chili im Topf düngen und stützen
+      - Paprika wirft nach kalten Nächten die Blüten ab
+      - Welchen Standort und Abstand brauchen Paprikapflanzen?
+      - Wie pflege ich Chilipflanzen?
+      - Was brauchen Paprika zum Wachsen?
+      - Wann werden Paprika rot?
+      - Chili anbauen
+      - Ich will scharfe Schoten auf der Terrasse ziehen, wie geht das?
+      - Meine Peperoni ist kopflastig und die Äste brechen ab
+      - Wie oft dünge ich Paprika ab der Blüte?
+      - Brauche ich Handschuhe zum Schneiden scharfer Chilis?
     metadata:
       topic: pepper_care
       species: [Capsicum annuum]
@@ -56,6 +101,21 @@ chunks:
       Gewächshausgurken nicht. Ernte Zucchini alle 2-3 Tage bei 15-20 cm Länge. Iss niemals bittere Zucchini,
       Kürbisse oder stark bittere Gurken, denn die verantwortlichen Cucurbitacine sind giftig und überstehen
       das Kochen.
+    questions:
+      - Kleine Zucchini werden gelb und faulen an der Spitze
+      - Meine Zucchini schmeckt bitter, kann ich sie essen?
+      - Wie viel Wasser brauchen Gurken an heißen Tagen?
+      - Zucchini hat bisher nur männliche Blüten
+      - Wie viel Platz brauchen Zucchini und Gurken im Beet?
+      - Muss ich Gewächshausgurken bestäuben?
+      - Wie baue ich Gurken an?
+      - Wie pflege ich Zucchini?
+      - Warum faulen meine Zucchini?
+      - Zucchini anbauen
+      - Meine Zucchetti blüht wie verrückt, aber es kommt nichts dran
+      - Die Gurke aus dem Garten schmeckt gallig, ist das gefährlich?
+      - Wird eine bittere Zucchini durch Kochen ungiftig?
+      - Ab wann pflanze ich Gurken und Zucchini aus?
     metadata:
       topic: cucurbit_care
       species: [Cucumis sativus, Cucurbita pepo]
@@ -69,6 +129,21 @@ chunks:
       bitter wird, schießt: Hitze, Trockenheit und lange Tage treiben ihn in die Blüte. Das Schießen lässt
       sich nicht umkehren, ernte also sofort und säe eine Sommersorte im Halbschatten nach. Baue Spinat nur im
       Frühjahr und Herbst an.
+    questions:
+      - Mein Salat wächst in die Höhe und wird bitter
+      - Wie verhindere ich, dass Spinat schießt?
+      - Warum keimt Salat im Hochsommer nicht?
+      - Kopfsalat pflanzen Abstand und Tiefe
+      - Zu welcher Jahreszeit baue ich Spinat an?
+      - Ist geschossener Salat noch zu retten?
+      - Wie baue ich Salat an?
+      - Was braucht Spinat im Beet?
+      - Warum schießt mein Salat?
+      - Salat anbauen
+      - Aus meinem Salatkopf ist ein Turm geworden
+      - Seit es heiß ist, schmeckt mein Salat scheußlich
+      - Wie tief säe ich Salat?
+      - Welche Temperatur mögen Salat und Spinat?
     metadata:
       topic: lettuce_care
       species: [Lactuca sativa, Spinacia oleracea]
@@ -83,6 +158,21 @@ chunks:
       an die Knollen kommt. Ernte Frühkartoffeln um die Blütezeit und Lagerkartoffeln 2 Wochen nach dem
       Absterben des Krauts. Iss keine grünen Kartoffeln, Keime oder Kartoffelbeeren, denn sie enthalten
       giftiges Solanin.
+    questions:
+      - Meine Radieschen machen nur Blätter und keine Knollen
+      - Warum sind meine Möhren krumm und verzweigt?
+      - Wann und warum häufelt man Kartoffeln an?
+      - Kartoffeln legen Tiefe und Abstand
+      - Wie säe und vereinzele ich Karotten?
+      - Sind die grünen Beeren an der Kartoffelpflanze giftig?
+      - Wie baue ich Kartoffeln an?
+      - Wie gelingen mir Möhren?
+      - Warum werden meine Radieschen nicht dick?
+      - Wurzelgemüse anbauen
+      - Meine Karotten haben mehrere Beine
+      - Muss ich Erde um die Erdäpfel hochschieben?
+      - Wann kann ich Frühkartoffeln ausgraben?
+      - Wie lange brauchen Möhren, bis sie aufgehen?
     metadata:
       topic: root_vegetables
       species: [Daucus carota, Raphanus sativus, Solanum tuberosum]
@@ -96,6 +186,21 @@ chunks:
       Blüte gründlich, weil bei Trockenheit Blüten abfallen und die Hülsen zäh werden. Pflücke alle 2-3 Tage,
       damit neue Hülsen nachkommen. Iss Garten- und Feuerbohnen niemals roh und koche die Hülsen mindestens 15
       Minuten, um das giftige Lektin Phasin zu zerstören.
+    questions:
+      - Wann und wie tief säe ich Erbsen und Bohnen?
+      - Darf man grüne Bohnen roh essen?
+      - Muss ich Bohnen düngen?
+      - Wie viele Stangenbohnen lege ich pro Stange?
+      - Bohnenhülsen werden zäh und Blüten fallen ab
+      - Brauchen Erbsen eine Rankhilfe?
+      - Wie baue ich Bohnen an?
+      - Wie ziehe ich Erbsen im Garten?
+      - Ab wann kann ich Bohnen legen?
+      - Bohnen anbauen
+      - Meine Fisolen sind holzig und voller Fäden
+      - Dürfen die Kinder Bohnen direkt vom Strauch naschen?
+      - Wie lange muss ich grüne Bohnen kochen?
+      - Wie warm muss der Boden für Buschbohnen sein?
     metadata:
       topic: legume_care
       species: [Phaseolus vulgaris, Pisum sativum]

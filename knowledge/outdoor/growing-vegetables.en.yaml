@@ -16,6 +16,21 @@ chunks:
       from the first fruits onward. On tall cordon tomatoes, snap out the side shoots (suckers) in the leaf
       axils every week, but leave bush tomatoes unpruned. Cut off the top in mid-August so the remaining fruit
       ripens.
+    questions:
+      - How do I grow tomatoes?
+      - Should I remove the suckers on my tomato plants?
+      - How much water does a tomato plant need a day?
+      - How deep and how far apart do I plant tomatoes?
+      - When do I start giving tomato feed?
+      - Do tomatoes need a roof against the rain?
+      - How do I care for tomato plants?
+      - How often should I water tomatoes?
+      - How do I prune tomatoes?
+      - tomato care
+      - Little branches sprout in the armpits of my tomato, do they come off?
+      - First time with backyard tomatoes, what do they need?
+      - Do bush tomatoes need their side shoots removed?
+      - When do I cut the top off cordon tomatoes?
     metadata:
       topic: tomato_care
       species: [Solanum lycopersicum]
@@ -29,6 +44,21 @@ chunks:
       with brown leaves and stems. Tomatoes redden poorly above 30 °C and below 13 °C. Pick green tomatoes
       before frost and ripen them indoors at 18-22 °C beside an apple for 1-3 weeks. Avoid eating unripe
       tomatoes, which contain bitter glycoalkaloids.
+    questions:
+      - Why are my tomatoes splitting?
+      - black sunken patch on the bottom of my tomatoes
+      - My tomatoes won't turn red
+      - how to prevent blossom end rot
+      - firm brown patches on tomato fruit, is it blight?
+      - Is it safe to eat unripe green tomatoes?
+      - Why do my tomatoes crack?
+      - Why are my tomatoes black underneath?
+      - Why aren't my tomatoes ripening?
+      - blossom end rot
+      - My tomatoes have rotten butts
+      - My tomatoes burst open after a downpour
+      - At what temperatures do tomatoes stop reddening?
+      - Should I pick nearly ripe tomatoes before rain?
     metadata:
       topic: tomato_fruit_disorders
       species: [Solanum lycopersicum]
@@ -41,6 +71,21 @@ chunks:
       flowering. Pepper flowers drop off above 32 °C, after cold nights or when the roots dry out. Indoors, tap
       the flowers every 2 days to pollinate them. Green peppers are simply unripe and need another 2-4 weeks to
       turn red or yellow. Wear gloves when cutting hot chillies, and keep your hands away from your eyes.
+    questions:
+      - How do I grow chillies?
+      - When can pepper plants go outside?
+      - My bell peppers are staying green
+      - Do sweet peppers need staking?
+      - what and how often to feed chilli plants
+      - Why is my pepper plant losing its flowers after cold nights?
+      - How do I grow bell peppers?
+      - How do I care for chilli plants?
+      - When do peppers turn red?
+      - growing peppers
+      - I want my own jalapeños on the patio, what do they need?
+      - My chili plant is top-heavy and the branches snap
+      - When and how warm do I sow peppers?
+      - Should I wear gloves to cut hot chillies?
     metadata:
       topic: pepper_care
       species: [Capsicum annuum]
@@ -54,6 +99,21 @@ chunks:
       flower onto the female one in the morning. Do not pollinate all-female greenhouse cucumbers. Pick
       courgettes at 15-20 cm, every 2-3 days. Never eat a bitter courgette, pumpkin or strongly bitter
       cucumber, because the cucurbitacins responsible are poisonous and survive cooking.
+    questions:
+      - Baby zucchini turn yellow and rot from the tip
+      - My courgette only has male flowers so far
+      - How much water and space do cucumbers need?
+      - My cucumber tastes really bitter, can I eat it?
+      - Should I pollinate greenhouse cucumbers?
+      - how to grow courgettes
+      - How do I grow cucumbers?
+      - How do I care for zucchini?
+      - Why are my courgettes rotting?
+      - growing zucchini
+      - My summer squash has lots of blossoms and nothing to pick
+      - I want cukes climbing up a fence, what do they need?
+      - Does cooking make a bitter courgette safe?
+      - When can cucumbers and courgettes be planted out?
     metadata:
       topic: cucurbit_care
       species: [Cucumis sativus, Cucurbita pepo]
@@ -67,6 +127,21 @@ chunks:
       shoots upward and turns bitter is bolting, or running to flower, in response to heat, drought and long
       days. Bolting cannot be reversed, so harvest at once and resow a summer variety in partial shade. Grow
       spinach in spring and autumn only.
+    questions:
+      - My lettuce is shooting upwards and tastes bitter
+      - How do I stop spinach bolting?
+      - Can I grow lettuce in summer heat?
+      - how far apart to plant head lettuce
+      - Can a bolted lettuce be saved?
+      - What's the best season for growing spinach?
+      - How do I grow lettuce?
+      - How do I grow spinach?
+      - Why is my lettuce bolting?
+      - lettuce bolting
+      - My salad greens turned into a tall tower
+      - My romaine tastes awful since it got hot
+      - How deep do I sow lettuce seed?
+      - What temperature do lettuce and spinach like best?
     metadata:
       topic: lettuce_care
       species: [Lactuca sativa, Spinacia oleracea]
@@ -80,6 +155,21 @@ chunks:
       stems when they reach 20 cm, so no light gets to the tubers. Dig early potatoes around flowering and
       storage potatoes 2 weeks after the tops die. Do not eat green potatoes, sprouts or potato berries, which
       contain poisonous solanine.
+    questions:
+      - Why are my carrots forked and twisted?
+      - radishes are all leaves and no bulb
+      - How deep and far apart do I plant seed potatoes?
+      - When and why do I earth up potatoes?
+      - How do I sow and thin carrots?
+      - Are the green berries on potato plants edible?
+      - How do I grow potatoes?
+      - How do I grow carrots?
+      - Why won't my radishes form bulbs?
+      - growing root vegetables
+      - My carrots came out with legs
+      - Do I have to pile dirt around my spuds?
+      - When can I dig early potatoes?
+      - How far apart should carrots be thinned?
     metadata:
       topic: root_vegetables
       species: [Daucus carota, Raphanus sativus, Solanum tuberosum]
@@ -92,6 +182,21 @@ chunks:
       because bacteria in the root nodules supply nitrogen. Water well from flowering onward, since drought
       makes flowers drop and pods stringy. Pick every 2-3 days to keep new pods coming. Never eat French or
       runner beans raw, and boil the pods for at least 15 minutes to destroy the poisonous lectin phasin.
+    questions:
+      - When and how deep do I sow peas?
+      - Can you eat runner beans raw?
+      - Do beans need fertiliser?
+      - My bean pods are tough and stringy
+      - how many climbing beans per pole
+      - Do peas need something to climb up?
+      - How do I grow beans?
+      - How do I grow peas?
+      - When can I sow runner beans?
+      - growing green beans
+      - My string beans are chewy and woody
+      - Can my kids snack on green beans right off the vine?
+      - How long must French beans be boiled?
+      - How warm must the soil be for beans?
     metadata:
       topic: legume_care
       species: [Phaseolus vulgaris, Pisum sativum]

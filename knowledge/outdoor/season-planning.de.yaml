@@ -16,6 +16,21 @@ chunks:
       aus, wenn die Nächte über 10 °C bleiben. Robuste Jungpflanzen wie Salat, Kohlrabi und Zwiebeln dürfen
       unter Vlies schon ab Ende März ins Beet. Notiere jedes Jahr den ersten und letzten Frost in deinem
       Garten und richte alle Aussaattermine danach aus.
+    questions:
+      - Wann dürfen Tomaten und Gurken nach draußen?
+      - Wann sind die Eisheiligen vorbei?
+      - Bis wann muss ich im Frühjahr mit Frost rechnen?
+      - Welche Jungpflanzen können schon Ende März ins Beet?
+      - Ich wohne in Höhenlage, muss ich später auspflanzen?
+      - Auspflanzen Termin Nachttemperatur
+      - Wann kann ich auspflanzen?
+      - Wann kommt der letzte Frost?
+      - Ist es noch zu früh zum Rauspflanzen?
+      - Eisheilige
+      - Im April ist es schon so warm, kann mein Gemüse in den Garten?
+      - Warum sagen alle, man soll die kalte Sophie abwarten?
+      - Kann ich in der Stadt früher auspflanzen?
+      - Ab wann dürfen Dahlien und Zucchini ins Freie?
     metadata:
       topic: last_frost_date
   - id: sowing-indoors
@@ -28,6 +43,21 @@ chunks:
       (Paprika und Chili bei 25-28 °C) und stelle die Sämlinge dann sehr hell bei 18-20 °C auf. Gib Aussaaten
       vor März täglich 14-16 Stunden Licht aus einer Pflanzenlampe. Ziehe Möhren und Pastinaken nicht im Haus
       vor, weil sich ihre Wurzeln nach dem Verpflanzen verzweigen.
+    questions:
+      - Wann fange ich an, Tomaten vorzuziehen?
+      - In welchem Monat säe ich Chili und Paprika im Haus?
+      - Wie viele Wochen ziehe ich Gurken und Kürbis vor?
+      - Ist Januar zu früh für die Anzucht auf der Fensterbank?
+      - Kann man Möhren drinnen vorziehen?
+      - Zeitplan für die Vorkultur im Haus
+      - Wann ziehe ich Gemüse vor?
+      - Ab wann kann ich drinnen aussäen?
+      - Wann säe ich Tomaten im Haus?
+      - Vorziehen Aussaatkalender
+      - Mir juckt es in den Fingern, kann ich mit den Samen am Fenster schon loslegen?
+      - Ich will meinem Gemüse in der Wohnung einen Vorsprung geben, wann geht es los?
+      - Brauchen Aussaaten vor März eine Pflanzenlampe?
+      - Wie viele Wochen vor dem Auspflanzen säe ich Auberginen?
     metadata:
       topic: indoor_sowing_dates
   - id: hardening-off
@@ -41,6 +71,21 @@ chunks:
       dem Umzug Sonnenbrand, dunkle, glasige, schlaffe Blätter dagegen Frostschaden. Stelle verbrannte
       Jungpflanzen für 3 Tage zurück in den Schatten; die Flecken bleiben, aber neue Blätter wachsen gesund
       nach.
+    questions:
+      - Wie härte ich Jungpflanzen ab?
+      - Wie gewöhne ich vorgezogene Pflanzen an draußen?
+      - Setzlinge haben nach dem ersten Tag im Freien weiße Flecken
+      - Wie viele Stunden dürfen die Pflänzchen anfangs raus?
+      - Muss ich junge Tomaten beim Abhärten nachts reinholen?
+      - Sonnenbrand oder Frostschaden an frisch rausgestellten Jungpflanzen
+      - Wie funktioniert Abhärten?
+      - Wie lange muss ich Setzlinge abhärten?
+      - Wie bereite ich Jungpflanzen aufs Freie vor?
+      - Jungpflanzen abhärten
+      - Meine Pflänzchen kennen nur die Stube, wie mache ich sie wetterfest?
+      - Kann ich die Kleinen vom Fensterbrett einfach so rausstellen?
+      - Ab welchem Tag dürfen Jungpflanzen beim Abhärten in die Sonne?
+      - Was mache ich mit Setzlingen, die Sonnenbrand haben?
     metadata:
       topic: hardening_off
   - id: spring-direct-sowing
@@ -52,6 +97,21 @@ chunks:
       und Kürbis auf 12-15 °C, etwa Mitte Mai, denn ihre Samen faulen in kalter, nasser Erde. Bearbeite das Beet
       erst, wenn der Boden krümelt und nicht mehr an den Stiefeln klebt. Bedecke Samen etwa 2-3-mal so hoch, wie
       sie dick sind, und halte die Reihe feucht, bis die Keimlinge erscheinen.
+    questions:
+      - Was kann ich im März schon ins Beet säen?
+      - Welches Gemüse sät man im April direkt ins Freie?
+      - Wie warm muss der Boden für die Aussaat sein?
+      - Wie messe ich die Bodentemperatur?
+      - Die Erde klebt noch an den Stiefeln, kann ich schon säen?
+      - Direktsaat im Frühjahr Mais und Kürbis ab wann
+      - Was säe ich im Frühling draußen?
+      - Ab wann kann ich ins Freiland säen?
+      - Was kommt im Mai direkt ins Beet?
+      - Direktsaat Frühjahr
+      - Der Schnee ist gerade weg, dürfen schon Samen in den Garten?
+      - Welches Gemüse kann im Frühling ohne Vorziehen gleich in die Erde?
+      - Ab welcher Bodentemperatur säe ich Möhren und Rote Bete?
+      - Warum verfaulen Bohnensamen im kalten Beet?
     metadata:
       topic: direct_sowing
   - id: summer-succession
@@ -64,6 +124,21 @@ chunks:
       eine späte Kultur noch fertig wird, siehst du, wenn du zur Kulturdauer auf der Tüte 14 Tage addierst und
       vom ersten Herbstfrost zurückrechnest. Wässere im Sommer die Saatrille vor dem Säen und beschatte die
       Reihe bis zur Keimung.
+    questions:
+      - Was kann ich im August noch säen?
+      - Wie habe ich laufend Salat und Radieschen statt alles auf einmal?
+      - Ist es im Juli zu spät für Buschbohnen?
+      - Folgesaat für abgeerntete Beete im Sommer
+      - Wie rechne ich aus, ob Gemüse vor dem Frost noch fertig wird?
+      - Wann säe ich Feldsalat und pflanze Grünkohl?
+      - Was kann ich im Sommer noch säen?
+      - Was geht im September noch ins Beet?
+      - Welches Gemüse säe ich im Juni?
+      - Folgesaat
+      - Ich will jede Woche ein bisschen ernten und keine Schwemme
+      - Der halbe Sommer ist rum, lohnt sich neues Gemüse noch?
+      - Wie gehen Samen im trockenen Sommerboden auf?
+      - Wann säe ich Möhren und Rote Bete zum Einlagern?
     metadata:
       topic: succession_sowing
   - id: autumn-and-winter-jobs
@@ -76,5 +151,20 @@ chunks:
       Beete mit 5 cm Laub und entleere Außenhähne, Schläuche und Regentonnen. Lass Grünkohl, Lauch und Feldsalat
       im Beet und Staudenstängel als Insektenquartier bis zum Frühjahr stehen. Nutze den Januar, um den Beetplan
       zu zeichnen und Saatgut zu bestellen.
+    questions:
+      - Wie mache ich den Garten winterfest?
+      - Wann stecke ich Knoblauch?
+      - Wie tief setze ich Tulpenzwiebeln im Herbst?
+      - Welches Gemüse kann über den Winter im Beet bleiben?
+      - Soll ich Stauden im Herbst abschneiden oder stehen lassen?
+      - Gartenarbeiten im Oktober Checkliste
+      - Was ist im Herbst im Garten zu tun?
+      - Wie bereite ich Beete auf den Winter vor?
+      - Was pflanze ich im Herbst?
+      - Gartenarbeit Herbst
+      - Die Saison ist rum, wie schicke ich den Garten in den Winterschlaf?
+      - Was muss ich draußen noch erledigen, bevor es kalt wird?
+      - Muss ich Schlauch und Regentonne vor dem Winter leeren?
+      - Was kann ich im Januar für den Garten tun?
     metadata:
       topic: autumn_garden_tasks

@@ -16,6 +16,21 @@ chunks:
       helfen auch umgestülpte Eimer oder Kartons. Halte Folie von den Blättern fern, denn an den
       Berührungsstellen erfrieren sie. Gieße trockene Beete am Morgen, weil feuchter Boden mehr Wärme
       speichert. Nimm die Abdeckung ab, sobald die Luft wärmer als 5 °C ist.
+    questions:
+      - Heute Nacht soll es frieren, wie schütze ich meine Pflanzen?
+      - Tomaten sind schon draußen und Bodenfrost ist angesagt
+      - Wie viel Grad bringt ein Frostschutzvlies?
+      - Kann ich sie über Nacht mit Folie oder Eimern abdecken?
+      - Ab welcher vorhergesagten Temperatur muss ich abdecken?
+      - blühende Erdbeeren vor Spätfrost schützen
+      - Wie schütze ich Pflanzen vor Nachtfrost?
+      - Muss ich heute Nacht abdecken?
+      - Womit decke ich bei Frost ab?
+      - Frostschutz Pflanzen
+      - Der Wetterbericht sagt null Grad und mein Gemüse steht draußen
+      - Kann ich für eine kalte Nacht einen Karton drüberstülpen?
+      - Hilft Gießen vor einer Frostnacht?
+      - Wann nehme ich die Frostabdeckung wieder ab?
     metadata:
       topic: frost_protection
   - id: frost-damage
@@ -29,6 +44,21 @@ chunks:
       Basilikum, deren Stängel zusammengefallen sind. Kratze bei Sträuchern mit dem Fingernagel an der Rinde:
       Grün darunter heißt lebendig, Braun heißt tot. Schneide nach dem letzten Frost bis ins lebende Holz
       zurück und dünge erst, wenn neue Blätter erscheinen.
+    questions:
+      - Nach einer kalten Nacht sind die Blätter schwarz und glasig
+      - Erholen sich erfrorene Tomaten wieder?
+      - Kartoffelkraut hat Frost abbekommen
+      - Meine Pflanze ist draußen erfroren, ist sie noch zu retten?
+      - Wann schneide ich erfrorene Triebe zurück?
+      - Frostschaden oder Krautfäule unterscheiden
+      - Erholt sich meine Pflanze vom Frost?
+      - Wie sieht ein Frostschaden aus?
+      - Wie rette ich erfrorene Pflanzen?
+      - Frostschaden
+      - Nach der eisigen Nacht sieht mein Gemüse aus wie gekocht
+      - Ich habe die Töpfe in der Kälte vergessen und jetzt ist alles Matsch
+      - Wie taue ich eine durchgefrorene Topfpflanze auf?
+      - Soll ich nach einem Frostschaden düngen?
     metadata:
       topic: frost_damage
   - id: heatwave
@@ -41,6 +71,21 @@ chunks:
       Spanne ein Schattiernetz mit 30-40 % Schattierwert über Salat und Jungpflanzen und öffne im Gewächshaus
       alle Fenster. Tomaten und Bohnen können über 32 °C ihre Blüten abwerfen und setzen bei kühlerem Wetter
       wieder an. Verschiebe Pflanzen, Schneiden, Düngen und Spritzen, bis die Hitze vorbei ist.
+    questions:
+      - Wie bringe ich den Garten durch eine Hitzewelle?
+      - Mittags hängen die Blätter, abends stehen sie wieder
+      - Zu welcher Tageszeit gieße ich bei 35 Grad?
+      - Welches Schattiernetz nehme ich für Salat?
+      - Darf ich bei großer Hitze düngen oder pflanzen?
+      - Gemüsebeet bei Hitze wie viel Wasser
+      - Wie schütze ich Pflanzen vor Hitze?
+      - Wie gieße ich bei Hitze richtig?
+      - Brauchen Pflanzen an heißen Tagen Schatten?
+      - Hitzeschutz Garten
+      - Es sollen 38 Grad werden, verbrutzelt mir das Gemüse?
+      - Bei der Affenhitze lässt draußen alles die Köpfe hängen
+      - Setzen Bohnen und Tomaten nach der Hitze wieder Früchte an?
+      - Wie oft schaue ich in einer Hitzewelle nach den Töpfen?
     metadata:
       topic: heat_stress
   - id: drought
@@ -53,6 +98,21 @@ chunks:
       tief feucht ist. Gieße in mehreren langsamen Runden, denn ausgedörrte Erde nimmt Wasser anfangs kaum auf.
       Bedecke den feuchten Boden mit 5 cm Stroh oder anderem Mulch. Ziehe gefallenen Regen ab, wobei 1 mm im
       Regenmesser 1 Liter pro m² entspricht.
+    questions:
+      - Seit Wochen kein Regen, wie gieße ich den Garten richtig?
+      - Welche Pflanzen bekommen bei Wassermangel zuerst etwas?
+      - Lieber täglich wenig oder selten viel im Beet gießen?
+      - Der ausgedörrte Gartenboden nimmt kein Wasser auf
+      - Wie viel Liter braucht ein junger Baum bei Dürre?
+      - Millimeter Regen in Liter pro Quadratmeter umrechnen
+      - Wie gieße ich bei Trockenheit?
+      - Wie übersteht mein Garten eine Dürre?
+      - Wie spare ich Wasser in Trockenzeiten?
+      - Dürre Garten
+      - Alles ist ausgedörrt und ich kann nicht jedes Beet gießen
+      - Der Boden staubt und reißt, reicht abends kurz sprengen?
+      - Wie prüfe ich, ob das Wasser im Beet tief genug kommt?
+      - Wie viel Liter pro Woche brauchen Beete ohne Regen?
     metadata:
       topic: drought
   - id: storm-and-hail
@@ -65,6 +125,21 @@ chunks:
       Fachbetrieb. Schneide nach dem Unwetter abgebrochene Triebe sauber nach, schiene nur geknickte Stängel
       und entferne angeschlagene Früchte, bevor sie faulen. Lass zerrissene, aber überwiegend grüne Blätter
       stehen, denn die meisten Gemüse treiben in 2-3 Wochen nach, wenn das Herz überlebt hat.
+    questions:
+      - Ein Sturm ist angesagt, wie sichere ich meine Pflanzen?
+      - Hagel hat die Blätter zerfetzt, erholt sich das Gemüse?
+      - Der Wind hat meine Sonnenblumen umgeknickt
+      - Hagelschutz fürs Gemüsebeet
+      - Gewächshaus bei Sturm offen lassen oder schließen?
+      - Was mache ich nach dem Unwetter mit abgebrochenen Trieben?
+      - Wie schütze ich Pflanzen vor Sturm?
+      - Was tun nach einem Hagelschaden?
+      - Wie mache ich den Garten sturmfest?
+      - Hagelschaden Pflanzen
+      - Eiskörner haben mein ganzes Gemüse durchlöchert
+      - Eine Böe hat meine hohen Blumen umgelegt, kann ich die schienen?
+      - Ab welcher Windstärke muss ich Töpfe sichern?
+      - Soll ich vom Hagel zerrissene Blätter dranlassen?
     metadata:
       topic: storm_damage
   - id: heavy-rain
@@ -78,6 +153,21 @@ chunks:
       Tage auf Krautfäule, Grauschimmel und Schnecken. Dünge nur, wenn der Neuaustrieb nach dem Abtrocknen
       blass bleibt. Entsorge Gemüse, das mit Hochwasser oder Abwasser in Berührung kam, denn Waschen macht es
       nicht sicher.
+    questions:
+      - Mein Beet steht nach Dauerregen unter Wasser
+      - Gemüse wird nach tagelangem Regen gelb und welk
+      - Wie lange überleben Wurzeln in überflutetem Boden?
+      - Kann ich Gemüse nach einem Hochwasser noch essen?
+      - Kübel draußen saufen im Regen ab
+      - Muss ich nach viel Regen nachdüngen oder den Boden lockern?
+      - Schadet zu viel Regen den Pflanzen?
+      - Wie rette ich ein durchnässtes Beet?
+      - Was tun bei Dauerregen im Garten?
+      - Dauerregen Garten
+      - Mein Gemüsegarten ist ein einziger Sumpf
+      - Es schüttet ohne Ende und um die Pflanzen stehen Pfützen
+      - Darf ich aufgeweichte Beete betreten?
+      - Auf welche Krankheiten achte ich nach langem Regen?
     metadata:
       topic: waterlogging
   - id: snow-and-winter-sun
@@ -91,5 +181,20 @@ chunks:
       10 °C angesagt ist. Fege schweren Nassschnee von Hecken und Gewächshausdächern, bevor etwas bricht.
       Halte Streusalz und salzigen Schneematsch von den Beeten fern. Warte mit dem Herausschneiden brauner
       Triebe bis Mai, denn viele treiben wieder aus.
+    questions:
+      - Mein Kirschlorbeer ist nach dem Winter braun
+      - Was ist Frosttrocknis?
+      - Soll ich Schnee von Hecken und Pflanzen abfegen?
+      - Immergrüne bei Kahlfrost und Sonne schützen
+      - Schadet Streusalz den Pflanzen im Beet?
+      - Wann schneide ich braune Wintertriebe an Bambus und Rhododendron heraus?
+      - Schadet Schnee meinen Pflanzen?
+      - Warum werden Immergrüne im Winter braun?
+      - Wie schütze ich Sträucher bei strengem Frost?
+      - Frosttrocknis
+      - Meine Büsche sehen nach der Eiseskälte aus wie verbrannt
+      - Die Hecke biegt sich unter der weißen Last
+      - Muss ich Immergrüne im Garten auch im Winter gießen?
+      - Ab wie viel Minusgraden schattiere ich bei Kahlfrost?
     metadata:
       topic: winter_damage

@@ -17,6 +17,21 @@ chunks:
       verzögert die Blüte. Ein einzelner Stromausfall schadet selten, kehre danach einfach zum gewohnten
       Rhythmus zurück. Autoflowering-Sorten blühen altersabhängig nach 3-5 Wochen und können bei 18 Stunden
       Licht bleiben. Baue Cannabis nur an, wo das Gesetz es erlaubt.
+    questions:
+      - Wann soll ich auf 12/12 umstellen?
+      - Wie leite ich bei Cannabis die Blüte ein?
+      - Wie lange nach der Lichtumstellung kommen die ersten Blüten?
+      - Ist Störlicht in der Dunkelphase schlimm?
+      - Stromausfall während der Blüte, Lichtzyklus unterbrochen
+      - Brauchen Autoflower auch zwölf Stunden Dunkelheit zum Blühen?
+      - Wie schicke ich sie in die Blüte?
+      - Wie viele Stunden Licht in der Blüte?
+      - Wann stelle ich auf Blüte um?
+      - 12/12 Lichtzyklus
+      - Mein Hanf macht nur Blätter, wie kriege ich Buds dran?
+      - Stört das kleine Lämpchen an der Steckdose nachts im Zelt?
+      - Welche PPFD braucht Cannabis in der Blüte?
+      - Wie hoch dürfen die Pflanzen bei der Umstellung auf Blüte sein?
     metadata:
       topic: photoperiod
       species: [Cannabis sativa]
@@ -32,6 +47,21 @@ chunks:
       Ist der EC niedriger, hebe ihn mit Blütedünger auf 1,4-1,6 mS/cm an, ohne den Stickstoffanteil zu
       erhöhen. Gib nur dann etwas Stickstoff, wenn schon vor den letzten 2 Wochen mehr als 30 % der Blätter
       gelb sind. Entferne abgestorbene Blätter, damit sie nicht schimmeln.
+    questions:
+      - In der Blüte werden die unteren Blätter gelb
+      - Ist Vergilben in Blütewoche fünf normal?
+      - natürlicher Stickstoffabbau oder echter Mangel in der Blüte
+      - Soll ich kurz vor der Ernte wegen gelber Blätter Stickstoff geben?
+      - Sie blüht und vergilbt langsam von unten, oben bleibt sie grün
+      - Wie viele gelbe Blätter sind bei blühendem Cannabis noch in Ordnung?
+      - Warum vergilbt sie in der Blüte?
+      - Sind gelbe Blätter in der Blütephase normal?
+      - Fehlt ihr in der Blüte Stickstoff?
+      - gelbe Blätter Blütephase
+      - Mein Hanf sieht unten aus wie im Herbst, während die Buds wachsen
+      - Die großen Sonnensegel sterben ab, je dicker die Blüten werden
+      - Welchen pH und EC prüfe ich bei Vergilbung in der Blüte?
+      - Soll ich abgestorbene Blätter in der Blüte abzupfen?
     metadata:
       topic: nitrogen_drawdown
       species: [Cannabis sativa]
@@ -47,6 +77,21 @@ chunks:
       1-2 Wochen in der Blütemitte und verringere den Basisdünger, damit der EC im Zielbereich bleibt. Setze
       den Booster ab, wenn Blattspitzen verbrennen oder ältere Blätter zwischen den Adern vergilben, denn zu
       viel Kalium hemmt die Magnesiumaufnahme.
+    questions:
+      - Wann wechsle ich auf Blütedünger?
+      - Brauche ich einen PK-Booster?
+      - Welcher EC-Wert und welches NPK in der Blüte?
+      - Wie lange und in welcher Woche gebe ich den Booster?
+      - Seit dem PK-Zusatz verbrannte Spitzen und Gelb zwischen den Adern
+      - Welche Nährstoffe braucht sie, sobald sie blüht?
+      - Wie dünge ich in der Blüte?
+      - Welcher Dünger passt zur Blütephase?
+      - Wann gebe ich PK dazu?
+      - Blütedünger
+      - Die ersten Knospen sind da, braucht sie jetzt anderes Futter?
+      - Was gebe ich ihr, damit die Buds dick werden?
+      - Muss ich den Basisdünger senken, wenn ich PK-Booster gebe?
+      - Welchen Dünger brauchen Tomaten, sobald sie blühen?
     metadata:
       topic: flowering_nutrition
       species: [Cannabis sativa, Solanum lycopersicum]
@@ -61,6 +106,21 @@ chunks:
       bis zum Ende von Woche 3 und nimm höchstens 20 % des Laubs auf einmal. Kappe die Spitzen nicht mehr,
       wenn sich Blüten gebildet haben, sonst schneidest du die Ernte ab. Bringe Stützen an, bevor die Blüten
       schwer werden. Verwende nie chemische Wuchshemmer bei Pflanzen, die konsumiert werden sollen.
+    questions:
+      - Seit der Umstellung auf Blüte schießt sie in die Höhe
+      - Wie lange dauert der Stretch?
+      - Wie viel wächst Cannabis in der Blüte noch?
+      - Die Triebe wachsen zu Blütebeginn fast in die Lampe
+      - Darf ich die Spitzen kappen, wenn schon Blüten dran sind?
+      - Streckung mit der Nachttemperatur bremsen
+      - Was ist der Stretch?
+      - Wie hoch wird sie in der Blüte noch?
+      - Wie bremse ich den Stretch?
+      - Stretch Blütephase
+      - Mein Hanf geht ab wie eine Rakete, seit er blüht
+      - Zwei Wochen in der Blüte und das Zelt wird zu niedrig
+      - Bis zu welcher Blütewoche entferne ich schwache untere Triebe?
+      - Darf ich Wuchshemmer gegen den Stretch einsetzen?
     metadata:
       topic: flowering_stretch
       species: [Cannabis sativa]
@@ -76,6 +136,21 @@ chunks:
       sie niemals. Halte zur Vorbeugung die Luftfeuchte in der Spätblüte auch nachts bei 40-50 % und sorge für
       Luftbewegung im Bestand. Besprühe die Blüten nicht und ernte vorzeitig, wenn sich der Schimmel weiter
       ausbreitet.
+    questions:
+      - Meine Buds sind innen braun und grau-pelzig
+      - Wie erkenne ich Blütenfäule früh?
+      - Kann man angeschimmelte Blüten noch rauchen?
+      - Welche Luftfeuchte verhindert Botrytis in der Spätblüte?
+      - Bud Rot herausschneiden, ohne Sporen zu verteilen
+      - Aus einer dichten Blüte ragt ein einzelnes welkes Blatt
+      - Was tun bei Schimmel in den Buds?
+      - Wie verhindere ich Blütenfäule?
+      - Ist das Budrot?
+      - Blütenschimmel Cannabis
+      - In meiner dicksten Blüte sitzt innen graue Watte
+      - Ein Stück vom Bud ist matschig und dunkel geworden
+      - Wie unterscheide ich Blütenfäule von Mehltau?
+      - Soll ich früher ernten, wenn sich die Blütenfäule ausbreitet?
     metadata:
       topic: botrytis
       species: [Cannabis sativa]
@@ -91,6 +166,21 @@ chunks:
       unregelmäßigen Lichtzyklus begünstigt. Zupfe vereinzelte Pollensäcke bei ausgeschalteten Ventilatoren
       mit feuchter Pinzette ab und entsorge die Pflanze in einem Beutel, wenn immer neue erscheinen. Nimm von
       Zwittern weder Stecklinge noch Samen.
+    questions:
+      - Ist meine Pflanze männlich oder weiblich?
+      - kleine Kugeln ohne Härchen in den Blattachseln
+      - Gelbe Bananen in den Blüten, was ist das?
+      - Warum wird Cannabis zum Zwitter?
+      - Reicht es, einzelne Pollensäcke abzuzupfen?
+      - Kann ich Samen oder Stecklinge von einem Zwitter verwenden?
+      - Wie bestimme ich das Geschlecht bei Cannabis?
+      - Ist meine Pflanze ein Zwitter?
+      - Wie sehen männliche Hanfblüten aus?
+      - Cannabis Geschlecht erkennen
+      - Ist mein Hanf ein Junge oder ein Mädchen?
+      - Sie hat weiße Härchen und gleichzeitig kleine Säckchen
+      - Wie oft suche ich die Pflanzen nach Pollensäcken ab?
+      - Wann müssen Männchen raus, damit keine Samen entstehen?
     metadata:
       topic: hermaphroditism
       species: [Cannabis sativa]
@@ -105,6 +195,21 @@ chunks:
       löst. Gieße gleichmäßig und meide stickstoffbetonten Dünger, der Blätter statt Früchte fördert. Bestäube
       Zucchini und Kürbis morgens, indem du eine männliche Blüte auf eine weibliche tupfst, die du am kleinen
       Fruchtansatz erkennst. Männliche Zucchiniblüten fallen immer ab und sind kein Grund zur Sorge.
+    questions:
+      - Meine Tomaten blühen, setzen aber keine Früchte an
+      - Chiliblüten fallen einfach ab
+      - Bei welchen Temperaturen klappt der Fruchtansatz nicht mehr?
+      - Im heißen Gewächshaus vertrocknen die Tomatenblüten ohne Frucht
+      - Sie blüht reichlich, wirft aber alle Blüten ab
+      - Ist es normal, dass männliche Zucchiniblüten abfallen?
+      - Warum fallen die Blüten ab?
+      - Wieso setzt sie keine Früchte an?
+      - Was hilft gegen Blütenfall?
+      - kein Fruchtansatz
+      - Die gelben Blütchen verdorren und es kommt keine Tomate
+      - Unter meiner Paprika liegt alles voller Blüten
+      - Kann zu viel Stickstoff den Fruchtansatz verhindern?
+      - Woran erkenne ich eine weibliche Zucchiniblüte?
     metadata:
       topic: blossom_drop
       species: [Solanum lycopersicum, Capsicum annuum, Cucurbita pepo]

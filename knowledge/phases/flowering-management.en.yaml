@@ -16,6 +16,21 @@ chunks:
       because repeated light at night delays flowering. A single power cut rarely does harm, so simply return
       to the usual schedule. Autoflowering varieties bloom by age after 3-5 weeks and can stay at 18 hours of
       light. Grow cannabis only where local law allows it.
+    questions:
+      - When should I switch to 12/12?
+      - How do I get my cannabis to start flowering?
+      - Do light leaks during the dark period matter?
+      - A power cut interrupted my light schedule in bloom
+      - Do autoflowers need a change in light hours?
+      - how long after the flip until the first pistils
+      - How do I trigger flowering?
+      - What light schedule for bloom?
+      - When do I flip to flower?
+      - 12/12 light cycle
+      - My weed plant just grows leaves, how do I make it bud?
+      - Does the little glowing LED in my tent at night stop it budding?
+      - What PPFD do flowering cannabis plants need?
+      - How tall should plants be when I switch to flowering?
     metadata:
       topic: photoperiod
       species: [Cannabis sativa]
@@ -31,6 +46,21 @@ chunks:
       bloom fertiliser, without increasing the share of nitrogen. Add a light dose of nitrogen only if more
       than 30 % of the leaves are yellow before the final 2 weeks. Remove dead leaves so that they cannot go
       mouldy.
+    questions:
+      - Lower leaves are turning yellow in week four of flower
+      - Is it normal for fan leaves to fade towards harvest?
+      - Should I add nitrogen during flowering?
+      - natural fade or nitrogen deficiency in bloom
+      - bottom leaves yellowing while buds grow, top still green
+      - Yellowing is climbing fast up my flowering cannabis
+      - Why are leaves yellowing during flower?
+      - Are yellow leaves in bloom normal?
+      - Is my flowering plant short of nitrogen?
+      - late flower fade
+      - My weed looks like autumn at the bottom while it buds
+      - The big old leaves die off as the buds fatten up
+      - Which pH and EC should I check when leaves yellow in flower?
+      - Should I remove dead lower leaves during flowering?
     metadata:
       topic: nitrogen_drawdown
       species: [Cannabis sativa]
@@ -45,6 +75,21 @@ chunks:
       a complete bloom fertiliser already covers both. If you use a booster, limit it to 1-2 weeks in
       mid-flower and reduce the base feed so that the EC stays in range. Stop the booster if leaf tips burn or
       older leaves yellow between the veins, because excess potassium blocks magnesium uptake.
+    questions:
+      - When do I change to bloom fertiliser?
+      - Do I need a PK booster?
+      - What EC for cannabis in flower?
+      - best NPK ratio for flowering
+      - Leaf tips burnt after adding bloom booster
+      - Can too much potassium lock out magnesium?
+      - How do I feed during flowering?
+      - Which fertilizer is best for bloom?
+      - When should I use PK?
+      - bloom nutrients
+      - Buds are showing, does it need different plant food now?
+      - What do I give it to fatten up the buds?
+      - Should I reduce base feed while using a PK booster?
+      - What feed do tomatoes need once they flower?
     metadata:
       topic: flowering_nutrition
       species: [Cannabis sativa, Solanum lycopersicum]
@@ -59,6 +104,21 @@ chunks:
       more than 20 % of the foliage at once. Do not top plants after flowers have formed, since you would cut
       off the future harvest. Put supports in place before the buds become heavy. Never use chemical growth
       regulators on a crop meant for consumption.
+    questions:
+      - My plants doubled in height after the flip
+      - How long does the flowering stretch last?
+      - They're growing into the lamp in early flower
+      - How can I limit stretching in bloom?
+      - Can I still top once buds have formed?
+      - when to remove weak lower shoots in flower
+      - What is the flowering stretch?
+      - How much taller will it get in flower?
+      - How do I control stretch?
+      - flowering stretch
+      - My weed is shooting up like crazy since it started budding
+      - I'm running out of headroom in the tent two weeks into bloom
+      - Does night temperature affect stretching in flower?
+      - Can I use growth regulators to stop the stretch?
     metadata:
       topic: flowering_stretch
       species: [Cannabis sativa]
@@ -73,6 +133,21 @@ chunks:
       never smoke, eat or extract them. To prevent bud rot, keep humidity at 40-50 % in late flower, including
       at night, and keep air moving through the plants. Do not spray the flowers, and harvest early if the rot
       keeps spreading.
+    questions:
+      - Buds are brown and fuzzy grey inside
+      - How do I prevent bud rot?
+      - Can I still smoke mouldy buds?
+      - a single wilted leaf sticking out of a bud
+      - What humidity stops mould in late flower?
+      - how to cut out botrytis without spreading it
+      - How do I spot bud rot?
+      - What do I do about moldy buds?
+      - Can I save a plant with bud rot?
+      - bud rot
+      - There's gray cobwebby stuff deep in my biggest cola
+      - Part of my weed flower went mushy and dark
+      - How does bud rot differ from powdery mildew?
+      - Should I harvest early if bud rot spreads?
     metadata:
       topic: botrytis
       species: [Cannabis sativa]
@@ -87,6 +162,21 @@ chunks:
       Hermaphroditism is partly inherited and is encouraged by stress such as heat above 30 °C or an irregular
       light cycle. Pick off isolated pollen sacs with damp tweezers while the fans are off, and bag and remove
       a plant that keeps making them. Do not take cuttings or seed from hermaphrodites.
+    questions:
+      - How do I tell if my plant is male or female?
+      - little balls where the leaves join the stem
+      - yellow banana-shaped things in my buds
+      - What makes a cannabis plant turn hermie?
+      - How do I avoid seeds in my buds?
+      - Can I just pick off a few pollen sacs?
+      - How do I sex a cannabis plant?
+      - Is my plant a hermaphrodite?
+      - What do male cannabis flowers look like?
+      - cannabis sexing
+      - Is my weed plant a boy or a girl?
+      - It has both white hairs and tiny sacks
+      - How often should I check for pollen sacs?
+      - Can I take clones from a hermie?
     metadata:
       topic: hermaphroditism
       species: [Cannabis sativa]
@@ -101,6 +191,21 @@ chunks:
       fertiliser, which favours leaves over fruit. Pollinate courgettes and pumpkins in the morning by dabbing
       a male flower onto a female one, which has a tiny fruit behind its petals. Male courgette flowers always
       fall off and are no cause for concern.
+    questions:
+      - My tomato flowers fall off without making fruit
+      - What causes blossom drop?
+      - It blooms a lot but no fruit ever sets
+      - Is my greenhouse too hot for tomatoes to set?
+      - chilli blossoms dropping off
+      - Is it normal for male courgette flowers to fall off?
+      - Why are the flowers falling off?
+      - Why isn't my plant setting fruit?
+      - How do I stop blossom drop?
+      - blossom drop
+      - The little yellow blooms dry up and no tomatoes come
+      - The ground under my peppers is littered with flowers
+      - Can too much nitrogen prevent fruit set?
+      - How do I recognise a female courgette flower?
     metadata:
       topic: blossom_drop
       species: [Solanum lycopersicum, Capsicum annuum, Cucurbita pepo]

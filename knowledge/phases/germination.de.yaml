@@ -16,6 +16,21 @@ chunks:
       Decke die Töpfe mit einer klaren Haube ab, schütze sie vor praller Sonne und lüfte täglich. Gieße mit der
       Sprühflasche oder von unten, damit die Samen nicht wegschwimmen. Nimm die Haube ab und gib viel Licht,
       sobald die Keimlinge erscheinen.
+    questions:
+      - Wie tief muss ich Samen in die Erde stecken?
+      - Wie säe ich richtig in Töpfe aus?
+      - Muss man Lichtkeimer mit Erde bedecken?
+      - Wie gieße ich, ohne die Samen wegzuspülen?
+      - Wann nehme ich die Haube von der Aussaat?
+      - Brauchen Samen Anzuchterde oder Dünger zum Keimen?
+      - Wie säe ich aus?
+      - Wie bringe ich Samen zum Keimen?
+      - Welche Erde nehme ich zur Aussaat?
+      - Aussaat Anleitung
+      - Ich habe ein Samentütchen gekauft und weiß nicht, wie es weitergeht
+      - Wie viel Erde kommt über die Körnchen?
+      - Wie feucht soll die Aussaaterde sein?
+      - Dürfen abgedeckte Saattöpfe in der Sonne stehen?
     metadata:
       topic: sowing
 
@@ -29,6 +44,21 @@ chunks:
       in stets feuchter Erde benötigen. Nutze auf einer kalten Fensterbank eine Heizmatte mit Thermostat, weil
       feuchte Erde kühler ist als die Luft. Strebe unter der Haube 75-85 % Luftfeuchte oder ein VPD von
       0,4-0,8 kPa an.
+    questions:
+      - Wie lange dauert es, bis Samen keimen?
+      - Bei welcher Temperatur keimen Tomaten und Chili?
+      - Brauche ich eine Heizmatte für die Anzucht?
+      - Keimdauer Paprika Gurke Zucchini
+      - Nach wie vielen Tagen kommen Cannabissamen aus der Erde?
+      - Welche Luftfeuchte soll unter der Anzuchthaube herrschen?
+      - Wie lange brauchen Samen zum Keimen?
+      - Wie warm muss die Aussaat stehen?
+      - Wann gehen meine Samen auf?
+      - Keimtemperatur Keimdauer
+      - Ich habe gerade gesät, wann guckt das erste Grün raus?
+      - Ist mein Fensterbrett zu kalt, damit was sprießt?
+      - Bei wie viel Grad keimt Salat?
+      - Wie lange brauchen Möhren und Petersilie zum Keimen?
     metadata:
       topic: germination_temperature
 
@@ -42,6 +72,21 @@ chunks:
       5 keimen. Samen von Zwiebel und Pastinake halten nur 1-2 Jahre, Tomatensamen kühl und trocken gelagert
       4-6 Jahre. Kaltkeimer, darunter viele Stauden und Gehölze, brauchen zuerst 4-8 Wochen in feuchtem Sand
       bei 2-5 °C, die sogenannte Stratifikation.
+    questions:
+      - Meine Samen gehen nicht auf, woran liegt das?
+      - Wie teste ich, ob altes Saatgut noch keimt?
+      - Wie lange sind Tomatensamen haltbar?
+      - Vor Wochen gesät und immer noch nichts zu sehen
+      - Kaltkeimer stratifizieren wie geht das
+      - Keimprobe auf feuchtem Küchenpapier
+      - Warum keimen meine Samen nicht?
+      - Ist mein altes Saatgut noch gut?
+      - Wann gebe ich eine Aussaat auf?
+      - Samen keimen nicht
+      - Seit dem Säen starre ich einen Monat auf nackte Erde
+      - Ich habe ein abgelaufenes Samentütchen gefunden, lohnt der Versuch?
+      - Wie viele von zehn Samen müssen bei der Keimprobe aufgehen?
+      - Wie lange halten Zwiebel- und Pastinakensamen?
     metadata:
       topic: germination_failure
 
@@ -56,6 +101,21 @@ chunks:
       bewegter Luft. Verwende für die nächste Aussaat gewaschene Töpfe und frische Anzuchterde und lege die
       Samen mit 2-3 cm Abstand. Zimt und Kamillentee sind keine verlässlichen Mittel gegen die
       Umfallkrankheit.
+    questions:
+      - Meine Keimlinge kippen plötzlich um und sterben
+      - Stängel der Sämlinge ist unten dünn, braun und eingeschnürt
+      - Wie beuge ich der Umfallkrankheit vor?
+      - Kann ich umgefallene Keimlinge noch retten?
+      - Hilft Zimt oder Kamillentee gegen Keimlingssterben?
+      - Pythium in der Anzuchtschale, wie schütze ich die übrigen?
+      - Warum sterben meine Keimlinge?
+      - Was ist die Umfallkrankheit?
+      - Wieso fallen meine Sämlinge um?
+      - Umfallkrankheit
+      - Gestern standen die Pflänzchen noch, heute liegen sie flach
+      - Die Babypflanzen sehen direkt über der Erde aus wie abgekniffen
+      - Wie unterscheide ich Umfallkrankheit von Lichtmangel?
+      - Wie weit auseinander säe ich, damit die Keimlinge nicht wegfaulen?
     metadata:
       topic: damping_off
 
@@ -69,6 +129,21 @@ chunks:
       Fenster und säe Tomaten erst ab Mitte März. Ein sanfter Ventilator macht die Stängel kräftiger.
       Vergeilte Stängel werden nicht mehr kürzer, aber Tomaten und Kohl kannst du bis zu den Keimblättern
       tiefer setzen. Versuche nicht, vergeilte Sämlinge mit Dünger zu kräftigen.
+    questions:
+      - Meine Sämlinge sind lang, dünn und blass
+      - Was tun, wenn Keimlinge spargeln?
+      - Kann ich vergeilte Tomatenpflänzchen tiefer setzen?
+      - Wie nah muss die Lampe über den Keimlingen hängen?
+      - Wie bekommen meine Sämlinge kräftigere Stängel?
+      - Müssen sie nach dem Keimen kühler stehen und von der Heizmatte?
+      - Warum vergeilen meine Sämlinge?
+      - Wie rette ich zu lange Keimlinge?
+      - Wie viel Licht brauchen Sämlinge?
+      - Sämlinge vergeilt
+      - Meine Pflänzchen sehen aus wie lange weiße Fäden
+      - Die Kleinen sind nur Stiel und können sich kaum halten
+      - Hilft Dünger gegen dünne, lange Sämlinge?
+      - Bei welcher Temperatur bleiben Keimlinge gedrungen?
     metadata:
       topic: leggy_seedlings
 
@@ -82,5 +157,20 @@ chunks:
       EC von 0,4-0,8 mS/cm. In Kokos oder Steinwolle beginnst du diese schwache Düngung mit den ersten echten
       Blättern. Härte Jungpflanzen vor dem Auspflanzen 7-14 Tage ab, anfangs stundenweise im geschützten
       Schatten. Säe Möhren und Radieschen direkt, weil ihre Wurzeln das Umsetzen schlecht vertragen.
+    questions:
+      - Wann muss ich pikieren?
+      - Wie setze ich Sämlinge in eigene Töpfchen, ohne sie zu verletzen?
+      - Ab wann brauchen Keimlinge zum ersten Mal Dünger?
+      - Die ersten echten Blätter sind da, was jetzt?
+      - EC-Wert für Sämlinge in Kokos oder Steinwolle
+      - Welche Topfgröße nehme ich zum Pikieren?
+      - Wie pikiere ich richtig?
+      - Wann setze ich Sämlinge einzeln?
+      - Wann dünge ich Sämlinge das erste Mal?
+      - Pikieren
+      - Meine Pflänzchen drängeln sich in der Schale, wie geht es weiter?
+      - Brauchen die Babypflanzen schon Futter?
+      - Fasse ich den Sämling am Stiel oder am Blatt an?
+      - Kann man Möhren und Radieschen pikieren?
     metadata:
       topic: seedling_care

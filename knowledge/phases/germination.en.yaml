@@ -16,6 +16,21 @@ chunks:
       with a clear lid, keep them out of direct sun and air them daily. Water with a spray bottle or from
       below so that seeds are not washed away. Take the lid off and give plenty of light as soon as the
       seedlings appear.
+    questions:
+      - How deep should I plant seeds?
+      - How do I sow seeds in pots?
+      - Which seeds need light to germinate?
+      - When do I take the lid off the seed tray?
+      - How do I water without washing the seeds away?
+      - Do seeds need fertiliser to sprout?
+      - How do I plant seeds?
+      - How do I get seeds to germinate?
+      - What soil do I sow seeds in?
+      - sowing seeds
+      - I bought a seed packet and have no idea what to do
+      - How much dirt goes on top of the seeds?
+      - How wet should seed compost be?
+      - Should covered seed pots stand in the sun?
     metadata:
       topic: sowing
 
@@ -28,6 +43,21 @@ chunks:
       because its seed becomes dormant above about 25 °C. Be patient with carrots and parsley, which need 2-4
       weeks in constantly moist soil. Use a heat mat with a thermostat on a cold windowsill, since damp soil
       is cooler than the air. Under the lid, aim for 75-85 % humidity, or a VPD of 0.4-0.8 kPa.
+    questions:
+      - How long do seeds take to sprout?
+      - What temperature do chilli seeds need to germinate?
+      - Do I need a heat mat for seeds?
+      - how many days until tomato seeds come up
+      - What humidity under the propagator lid?
+      - germination time for cannabis and cucumber seeds
+      - How long does germination take?
+      - How warm should seeds be kept?
+      - When will my seeds come up?
+      - germination temperature
+      - I just planted seeds, when do I see something green?
+      - Is my chilly window ledge too cold to get seeds going?
+      - What temperature does lettuce need to germinate?
+      - How long do carrot and parsley seeds take?
     metadata:
       topic: germination_temperature
 
@@ -40,6 +70,21 @@ chunks:
       20-24 °C for 7-14 days. Buy fresh seed if fewer than 5 sprout. Onion and parsnip seed lasts only 1-2
       years, whereas tomato seed keeps for 4-6 years when cool and dry. Cold germinators, including many
       perennials and trees, first need 4-8 weeks in moist sand at 2-5 °C, a treatment called stratification.
+    questions:
+      - I sowed weeks ago and nothing has come up
+      - How can I test if old seeds are still good?
+      - How many years do seeds keep?
+      - What is cold stratification?
+      - My seeds went mushy in the soil
+      - Why won't my seeds germinate?
+      - Why aren't my seeds sprouting?
+      - Are my old seeds still viable?
+      - When should I give up on seeds?
+      - seeds not germinating
+      - I've been staring at bare dirt for a month since sowing
+      - I found an expired seed packet in a drawer, worth trying?
+      - How many of ten test seeds should sprout?
+      - How long does onion or parsnip seed last?
     metadata:
       topic: germination_failure
 
@@ -53,6 +98,21 @@ chunks:
       Keep the survivors at 18-22 °C with gently moving air. For the next sowing, use washed pots and fresh
       seed compost, and space the seeds 2-3 cm apart. Cinnamon and camomile tea are not reliable cures for
       damping off.
+    questions:
+      - My seedlings suddenly fell over and died
+      - stem is thin and brown right at soil level
+      - How do I prevent damping off?
+      - Can collapsed seedlings be saved?
+      - Does cinnamon or camomile tea stop seedlings rotting?
+      - pythium in my seed tray
+      - Why are my seedlings dying?
+      - What is damping off?
+      - Why do my seedlings collapse?
+      - damping off
+      - My sprouts were fine yesterday and now lie flat
+      - The baby plants look pinched where they meet the dirt
+      - How do I protect the remaining seedlings from damping off?
+      - How do I tell damping off from lack of light?
     metadata:
       topic: damping_off
 
@@ -66,6 +126,21 @@ chunks:
       sunniest window and delay sowing tomatoes until mid-March. A gentle fan makes the stems sturdier.
       Stretched stems never shorten, but you can replant tomato and cabbage seedlings up to their seed leaves.
       Do not try to cure leggy seedlings with fertiliser.
+    questions:
+      - My seedlings are tall, thin and floppy
+      - Can I bury leggy seedlings deeper?
+      - How far above seedlings should the lamp hang?
+      - Does a fan make seedling stems stronger?
+      - pale spindly sprouts on the windowsill
+      - Should seedlings stay on the heat mat after sprouting?
+      - Why are my seedlings leggy?
+      - How do I fix stretched seedlings?
+      - How much light do seedlings need?
+      - leggy seedlings
+      - My sprouts look like long white threads
+      - My baby plants are all stem and can't hold themselves up
+      - Will fertiliser strengthen leggy seedlings?
+      - What temperature keeps seedlings stocky?
     metadata:
       topic: leggy_seedlings
 
@@ -79,5 +154,20 @@ chunks:
       that weak feed with the first true leaves. Harden young plants off for 7-14 days before planting out,
       starting with a few hours in sheltered shade. Sow carrots and radishes directly, because their roots
       resent being moved.
+    questions:
+      - When do I move seedlings into their own pots?
+      - How do I prick out without damaging them?
+      - When should seedlings get their first fertiliser?
+      - The first true leaves have appeared, what now?
+      - what EC for seedlings in coco or rockwool
+      - What size pot for pricking out?
+      - When should I transplant seedlings?
+      - How do I separate seedlings?
+      - When do I start feeding seedlings?
+      - pricking out
+      - My sprouts are crowded together in one tray, what next?
+      - Do baby plants need plant food yet?
+      - Should I hold a seedling by the stem or a leaf?
+      - Can carrots and radishes be pricked out?
     metadata:
       topic: seedling_care

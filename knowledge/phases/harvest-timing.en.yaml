@@ -16,6 +16,21 @@ chunks:
       tomatoes indoors and ripen them beside an apple at 18-22 °C for 1-3 weeks. Store ripe tomatoes at
       13-16 °C rather than in the fridge. Throw away any courgette or pumpkin that tastes bitter, because its
       toxic cucurbitacins survive cooking.
+    questions:
+      - How do I know when a tomato is ripe?
+      - What size should I pick courgettes?
+      - When are cucumbers ready to harvest?
+      - Should tomatoes be kept in the fridge?
+      - Can I pick and eat peppers while they're green?
+      - ripening the last tomatoes indoors before frost
+      - When do I pick tomatoes?
+      - When are peppers ready to harvest?
+      - When should I harvest zucchini?
+      - picking ripe vegetables
+      - My cukes are getting fat and yellowish, did I wait too long?
+      - How do I tell if the veggies on the vine are good to eat yet?
+      - How often should I check cucumbers and courgettes for picking?
+      - What temperature is best for storing ripe tomatoes?
     metadata:
       topic: harvest_timing
       species: [Solanum lycopersicum, Capsicum annuum, Cucumis sativus, Cucurbita pepo]
@@ -30,6 +45,21 @@ chunks:
       weeks. Keep a dehydrator at 35-40 °C to preserve the aroma. Once the leaves crumble, store them in dark,
       airtight jars for up to 12 months. Freeze basil, chives and parsley instead, because drying destroys
       much of their flavour.
+    questions:
+      - What time of day should I cut salad and herbs?
+      - How do I harvest lettuce so it grows back?
+      - How much of a herb plant can I cut at once?
+      - hanging thyme and mint up to dry
+      - what dehydrator temperature for herbs
+      - When should I cut a head of lettuce?
+      - How do I harvest herbs?
+      - How do I dry herbs?
+      - When do I pick lettuce?
+      - harvesting salad herbs
+      - Can I snip a few salad leaves and let the rest keep going?
+      - I want to turn my mint into tea for winter
+      - Where on the stem do I cut herbs?
+      - How long do herb bunches need to hang?
     metadata:
       topic: herb_harvest
 
@@ -43,6 +73,21 @@ chunks:
       carrots and bury the roots in damp sand at 1-4 °C. Cut pumpkins with their stalk before frost, once the
       skin is hard, cure them somewhere warm for 2 weeks and keep them at 10-15 °C. Store apples separately,
       and check all stored crops for rot weekly.
+    questions:
+      - How do I store potatoes over winter?
+      - When are onions ready to lift?
+      - keeping carrots fresh in sand
+      - How do I know a pumpkin is ripe and how do I cure it?
+      - Can I eat stored potatoes that have sprouted or gone green?
+      - Can apples be stored with my vegetables?
+      - How do I store my vegetable harvest?
+      - When do I dig up potatoes?
+      - When should I harvest pumpkins?
+      - storing vegetables
+      - I want my homegrown spuds to last until spring
+      - My onion tops have flopped over, are they done?
+      - Should I wash potatoes before storing them?
+      - What temperature keeps pumpkins longest?
     metadata:
       topic: crop_storage
       species: [Solanum tuberosum, Allium cepa, Daucus carota, Cucurbita maxima]
@@ -57,6 +102,21 @@ chunks:
       70-90 % have usually darkened by harvest. Most varieties need 8-11 weeks of flowering, so start checking
       every 2-3 days from week 7. Harvest sooner if bud rot is spreading. Observe local law on growing and on
       the quantity you may keep.
+    questions:
+      - When is my cannabis ready to harvest?
+      - clear, milky or amber trichomes
+      - The hairs have turned brown, is it time to chop?
+      - What magnification do I need to check resin glands?
+      - How many weeks of flowering until the buds are ripe?
+      - What percentage of amber should I wait for?
+      - When should I harvest cannabis?
+      - Are my buds ripe yet?
+      - How do I read trichomes?
+      - trichome colour
+      - The sparkly crystals on my weed look cloudy, is it done?
+      - How do I know it's time to cut down my marijuana?
+      - Do I check trichomes on buds or sugar leaves?
+      - From which week should I start checking trichomes?
     metadata:
       topic: trichome_ripeness
       species: [Cannabis sativa]
@@ -70,6 +130,21 @@ chunks:
       hold 58-62 % humidity for 2-4 weeks. Open the jars for 10 minutes daily during the first week. If a jar
       reads above 65 %, take the flowers out and dry them for another 12-24 hours. Discard flowers that show
       mould or smell musty or of ammonia. Store the harvest cool, dark and locked away from children and pets.
+    questions:
+      - How do I dry cannabis without it going mouldy?
+      - temperature and humidity for drying buds
+      - How do I know the buds are dry enough for jars?
+      - How often should I burp the jars when curing?
+      - The hygrometer in my jar reads 70 percent
+      - My weed smells of ammonia in the jar
+      - How do I cure buds?
+      - How long should cannabis dry?
+      - What do I do after harvesting cannabis?
+      - drying and curing
+      - I just chopped my weed, where do I hang it?
+      - How do I keep my homegrown stash good in mason jars?
+      - Should a fan blow on drying buds?
+      - How full should curing jars be?
     metadata:
       topic: drying_and_curing
       species: [Cannabis sativa]
@@ -84,5 +159,20 @@ chunks:
       be eaten. Flushing, which means giving only plain water before harvest, does not remove pesticide
       residues, and trials have found little effect on flavour. For ripening cannabis, simply lower the feed
       to an EC of 0.8-1.2 mS/cm for the last 1-2 weeks.
+    questions:
+      - How long after spraying can I eat my vegetables?
+      - Do I need to flush before harvest?
+      - What does pre-harvest interval mean?
+      - Can I just wash the pesticide off?
+      - I used a spray for ornamentals on my tomatoes, still edible?
+      - Do organic sprays have a waiting time too?
+      - When can I harvest after spraying?
+      - Is sprayed produce safe to eat?
+      - Is flushing before harvest necessary?
+      - pre-harvest interval
+      - I used bug spray on my veggies yesterday, can I pick them for dinner?
+      - Should I give only plain water the last weeks for better taste?
+      - Does flushing remove pesticide residues?
+      - What EC should cannabis get in the last two weeks?
     metadata:
       topic: pre_harvest_interval

@@ -16,6 +16,21 @@ chunks:
       Cannabis in der Wachstumsphase täglich 18 Stunden mit 400-600 µmol/m²/s. Steigere das Licht nach dem
       Sämlingsstadium in wöchentlichen Schritten. Gesundes Wachstum erkennst du an gleichmäßig grünen
       Blättern, kräftigen Stängeln und kurzen Abständen zwischen den Blattknoten.
+    questions:
+      - Welche Temperatur und Luftfeuchte braucht sie in der Wachstumsphase?
+      - Wie viele Stunden Licht in der Vegi?
+      - VPD und PPFD für die vegetative Phase
+      - Was passiert in der vegetativen Phase?
+      - Woran erkenne ich gesundes Wachstum?
+      - Wie steigere ich das Licht nach dem Sämlingsstadium?
+      - Was braucht sie in der Wachstumsphase?
+      - Welches Klima ist in der Vegi ideal?
+      - Wie beleuchte ich in der Wuchsphase?
+      - Wachstumsphase Werte
+      - Wie warm und hell soll mein Zelt sein, bevor sie blüht?
+      - Meine junge Pflanze macht erst mal nur Blätter, wie lange lasse ich die Lampe an?
+      - Wie kühl darf es in der Wachstumsphase nachts werden?
+      - Wie viel Licht brauchen Salat und Kräuter im Wachstum?
     metadata:
       topic: vegetative_climate
 
@@ -29,6 +44,21 @@ chunks:
       paar Tage um höchstens 0,2 mS/cm. Gleichmäßig blasse untere Blätter deuten in der Wachstumsphase auf
       Stickstoffmangel, sofern pH-Wert und Gießen stimmen. Sehr dunkle Blätter mit krallenartig nach unten
       gebogenen Spitzen sprechen für zu viel Stickstoff, senke die Dosis dann um 25 %.
+    questions:
+      - Welchen Dünger nehme ich in der Wachstumsphase?
+      - EC-Wert für Cannabis in der Vegi
+      - sehr dunkle Blätter mit krallenartig gebogenen Spitzen
+      - Ab wann muss ich in vorgedüngter Erde Wuchsdünger geben?
+      - Untere Blätter werden schon vor der Blüte gleichmäßig blass
+      - Welches NPK-Verhältnis fördert Blätter und Triebe?
+      - Wie dünge ich in der Vegi?
+      - Welche Nährstoffe braucht sie im Wachstum?
+      - Wie viel Wuchsdünger soll ich geben?
+      - Wachstumsdünger
+      - Mit welchem Futter wird sie vor der Blüte groß und grün?
+      - Meine junge Pflanze ist tiefgrün und macht Adlerkrallen
+      - Wie schnell darf ich den EC im Wachstum steigern?
+      - Um wie viel senke ich die Dosis bei zu viel Stickstoff in der Vegi?
     metadata:
       topic: vegetative_nutrition
 
@@ -42,6 +72,21 @@ chunks:
       einige Stunden vorher, lass den Ballen ganz und gieße danach an. Leichtes Hängen für 3-7 Tage ist normaler
       Umtopfschock und verlangt sanfteres Licht, keinen Dünger. Topfe zuletzt 1-2 Wochen vor der Blüte um und
       säe Autoflowering-Sorten direkt in den Endtopf.
+    questions:
+      - Wann setze ich Jungpflanzen in den nächstgrößeren Topf?
+      - Gleich in den Endtopf oder schrittweise umtopfen?
+      - Darf man Autoflower umtopfen?
+      - Der Topf meiner jungen Tomate ist nach einem Tag trocken
+      - Wie lange vor der Blüte topfe ich zum letzten Mal um?
+      - Topfgrößen vom Anzuchttopf bis zum Endtopf
+      - Wann topfe ich Jungpflanzen um?
+      - Wann kommt sie in den Endtopf?
+      - In welchen Schritten vergrößere ich den Topf?
+      - Jungpflanzen umtopfen
+      - Meinem Gemüse wird der Joghurtbecher zu eng
+      - Kann die kleine Tomate gleich in den Riesenkübel?
+      - Gieße ich Jungpflanzen vor dem Umsetzen?
+      - Wie viel Liter soll der Endtopf für Paprika und Tomaten haben?
     metadata:
       topic: potting_on
 
@@ -55,6 +100,21 @@ chunks:
       einleitest. Lege Entspitzen und Umtopfen nicht in dieselbe Woche, denn beides bremst das Wachstum. Lass
       bei Stabtomaten die Hauptspitze bis zum Spätsommer stehen und brich stattdessen die Geiztriebe aus.
       Kappe niemals eine Palme, weil jeder Stamm nur einen Wachstumspunkt hat und ohne ihn abstirbt.
+    questions:
+      - Wann und wo toppe ich meine Pflanze?
+      - Was passiert, wenn ich die Triebspitze abschneide?
+      - Wie lange muss sie sich nach dem Topping erholen?
+      - Kann ich am selben Tag toppen und umtopfen?
+      - Sie wächst nur mit einem Stängel, wie verzweigt sie sich?
+      - Entspitzen ab wie vielen Blattpaaren
+      - Was ist Topping?
+      - Soll ich meine Pflanze toppen?
+      - Wie entspitze ich richtig?
+      - Toppen Anleitung
+      - Sie ist nur ein dünner Stecken und soll voller werden
+      - Kriege ich zwei Köpfe, wenn ich oben was abknipse?
+      - Welche Pflanzen werden durch Entspitzen buschiger?
+      - Darf ich Stabtomaten oder Palmen toppen?
     metadata:
       topic: topping
 
@@ -68,6 +128,21 @@ chunks:
       die Töpfe und führe die Triebe darunter entlang. Leite die Blüte ein, wenn etwa 70 % des Netzes gefüllt
       sind. Lass gesunde große Blätter stehen, denn sie ernähren die Pflanze, und stecke sie nur beiseite.
       Schiene einen geknickten Stängel 2 Wochen lang mit Klebeband.
+    questions:
+      - Wie funktioniert Low-Stress-Training?
+      - Ab wann kann ich die Triebe herunterbinden?
+      - ScrOG Netz Höhe und Maschenweite
+      - Wie voll muss das Netz sein, bevor ich die Blüte einleite?
+      - Beim Biegen ist mir ein Stängel geknickt
+      - Wie bekomme ich alle Spitzen auf die gleiche Höhe?
+      - Was ist LST?
+      - Wie baue ich einen ScrOG auf?
+      - Wie binde ich Triebe runter?
+      - LST ScrOG
+      - Kann ich sie in die Breite wachsen lassen, ohne was abzuschneiden?
+      - Ein Ast ragt unter der Lampe über alle anderen hinaus
+      - Wie oft ziehe ich die Bänder beim LST nach?
+      - Schneide ich große Blätter beim LST ab oder stecke ich sie weg?
     metadata:
       topic: plant_training
 
@@ -81,5 +156,20 @@ chunks:
       und hole Töpfe vom kalten Boden. Gib als Nächstes mehr Licht und suche die Blattunterseiten nach Milben
       und Thripsen ab. Miss den pH-Wert, der in Erde für die meisten Kulturen bei 6,0-7,0 und in Hydroponik
       bei 5,5-6,5 liegen soll. Ändere immer nur eine Sache und beurteile den Neuaustrieb nach 7-14 Tagen.
+    questions:
+      - Meine Pflanze wächst einfach nicht mehr
+      - Seit Wochen kommt kein neues Blatt
+      - Sie bleibt klein, fehlt ihr Dünger?
+      - Wachstumsstopp Ursachen finden
+      - Kann ein kalter Fußboden das Wachstum bremsen?
+      - Ist es normal, dass sie nach dem Umtopfen erst einmal nicht weiterwächst?
+      - Warum wächst meine Pflanze nicht?
+      - Wieso wächst sie so langsam?
+      - Was tun bei Kümmerwuchs?
+      - Wachstumsstillstand
+      - Sie sieht seit zwei Monaten genau gleich aus
+      - Meine Pflanze geht nicht ein, kommt aber auch nicht vom Fleck
+      - Kann ein falscher pH das Wachstum stoppen?
+      - Wie warm müssen die Wurzeln sein, damit sie weiterwächst?
     metadata:
       topic: stunted_growth

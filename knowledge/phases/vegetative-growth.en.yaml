@@ -15,6 +15,21 @@ chunks:
       µmol/m²/s and fruiting crops at least 400 µmol/m²/s for 14-16 hours. Keep vegetative cannabis at 400-600
       µmol/m²/s for 18 hours a day. Raise the light in weekly steps after the seedling stage. Healthy
       vegetative growth shows as evenly green leaves, sturdy stems and short gaps between the leaf nodes.
+    questions:
+      - What temperature and humidity are best in veg?
+      - How many hours of light during the growth phase?
+      - PPFD and VPD for vegetative cannabis
+      - What is the vegetative stage?
+      - What does healthy leafy growth look like?
+      - grow tent settings after the seedling stage
+      - What conditions do plants need in veg?
+      - What's the ideal climate for vegetative growth?
+      - What light schedule for veg?
+      - veg stage settings
+      - How warm and bright should my tent be before it blooms?
+      - My young plant is only making leaves so far, how long do I leave the lamp on?
+      - What night temperature suits the growth phase?
+      - How much light do lettuce and herbs need while growing?
     metadata:
       topic: vegetative_climate
 
@@ -28,6 +43,21 @@ chunks:
       few days. Evenly pale lower leaves during vegetative growth suggest nitrogen deficiency, provided that
       pH and watering are right. Very dark leaves with tips clawing downwards suggest too much nitrogen, so
       cut the dose by 25 %.
+    questions:
+      - Which fertiliser should I use in the growth phase?
+      - What EC during veg in coco?
+      - very dark leaves with tips clawing down
+      - best NPK ratio for leafy growth
+      - lower leaves going pale during veg
+      - How quickly can I increase nutrient strength?
+      - How do I feed in veg?
+      - What nutrients do growing plants need?
+      - How much grow fertilizer should I give?
+      - veg nutrients
+      - What plant food makes it big and leafy before it blooms?
+      - My young plant's leaves are super dark and hooked like talons
+      - How long does pre-fertilised soil feed a crop in veg?
+      - What EC do tomatoes need before flowering?
     metadata:
       topic: vegetative_nutrition
 
@@ -41,6 +71,21 @@ chunks:
       whole and water in afterwards. Slight drooping for 3-7 days is ordinary transplant shock and calls for
       softer light, not fertiliser. Finish potting on 1-2 weeks before flowering, and sow autoflowering
       varieties directly in their final pot.
+    questions:
+      - When do I move young tomato plants into bigger pots?
+      - Should I step up pot sizes or go straight to the final one?
+      - Can autoflowers be transplanted?
+      - How long before flowering should the last transplant be?
+      - My young pepper's little pot dries out in a day
+      - potting on vegetable plants
+      - When should I pot on young plants?
+      - When is it time for the final pot?
+      - How do I step up pot sizes?
+      - potting on
+      - My veggie starts have outgrown their solo cups
+      - Can my little tomato go right into the giant bucket?
+      - Should I water before potting on a young crop?
+      - What final pot size do peppers and tall tomatoes need?
     metadata:
       topic: potting_on
 
@@ -54,6 +99,21 @@ chunks:
       week, because both check growth. Leave the main tip of cordon tomatoes until late summer and pinch out
       their side shoots instead. Never top a palm, since each stem has only one growing point and dies without
       it.
+    questions:
+      - How and when do I top my plant?
+      - What happens if I cut off the growing tip?
+      - How long does it need to recover after topping?
+      - Can I top and repot in the same week?
+      - How many leaf pairs before the first topping?
+      - How do I make a young plant branch out?
+      - What is topping?
+      - Should I top my plant?
+      - Where do I cut when topping?
+      - topping
+      - It's one skinny stalk and I want it fuller
+      - If I snip the very top, will I get two heads?
+      - Which plants get bushier after topping?
+      - Should cordon tomatoes or palms be topped?
     metadata:
       topic: topping
 
@@ -66,6 +126,21 @@ chunks:
       a net with 5-10 cm mesh about 20-30 cm above the pots and tuck growing shoots under it. Start flowering
       when about 70 % of the net is filled. Keep healthy large leaves, because they feed the plant, and tuck
       them aside rather than cutting them. Splint a kinked stem with tape for 2 weeks.
+    questions:
+      - How do I do low-stress training?
+      - When can I start bending and tying down shoots?
+      - what mesh size and height for a ScrOG net
+      - How full should the net be before I flip?
+      - I kinked a stem while bending it
+      - Should I tuck big fan leaves aside or cut them?
+      - What is LST?
+      - How do I set up a ScrOG?
+      - How do I tie down branches?
+      - LST ScrOG
+      - Can I make my plant grow sideways without cutting it?
+      - One branch towers over the rest under my light
+      - How often do I adjust LST ties?
+      - What should I tie shoots down with?
     metadata:
       topic: plant_training
 
@@ -79,5 +154,20 @@ chunks:
       light and search the leaf undersides for mites and thrips. Measure the pH, which should be 6.0-7.0 in
       soil for most crops and 5.5-6.5 in hydroponics. Change one thing at a time and judge the new growth
       after 7-14 days.
+    questions:
+      - My plant has stopped growing
+      - no new leaves for weeks
+      - Why is it staying so small?
+      - Can a cold floor stunt growth?
+      - Will more fertiliser get a stalled plant going?
+      - what to check when growth is really slow
+      - Why isn't my plant growing?
+      - Why is growth so slow?
+      - How do I fix stunted growth?
+      - stunted growth
+      - It's looked exactly the same for two months
+      - My plant isn't dying, it's just doing nothing
+      - Can the wrong pH stall growth?
+      - How long is a growth pause after repotting normal?
     metadata:
       topic: stunted_growth

@@ -7,6 +7,6 @@ import { TasksModule } from './tasks/tasks.module.js';
 
 @Module({
   imports: [CareScheduleModule, StatusModule, TasksModule, OnboardingModule, NotificationsModule],
-  exports: [CareScheduleModule, StatusModule],
+  exports: [CareScheduleModule, StatusModule, TasksModule],
 })
 export class CareModule {}

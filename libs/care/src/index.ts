@@ -1,7 +1,11 @@
 export { CareModule } from './care.module.js';
+export { ConfirmationInput } from './confirmations/confirmation.dto.js';
 export { ConfirmationRepository } from './confirmations/confirmation.repository.js';
+export { ConfirmationService } from './confirmations/confirmation.service.js';
+export { CareScheduleService } from './schedule/care-schedule.service.js';
 export { Finding, type TargetBand } from './status/finding.dto.js';
 export { PlantStatusService } from './status/plant-status.service.js';
 export { targetFindings } from './status/rules/target-findings.js';
 export { spanOf, targetsOf } from './status/rules/targets.js';
 export { Measurement, PlantStatus } from './status/status.dto.js';
+export { TaskRepository } from './tasks/task.repository.js';

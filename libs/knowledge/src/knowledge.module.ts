@@ -23,7 +23,7 @@ import { VectorIndexer } from './indexing/vector-indexer.js';
 import { MasterDataSource } from './master-data/master-data-source.js';
 import { KnowledgeSearch } from './search/knowledge-search.js';
 import { LoadedScopes } from './search/loaded-scopes.js';
-import { OtherSubjects } from './search/other-subjects.js';
+import { PassageLookup } from './search/passage-lookup.js';
 import { GlobalSearchController, TenantSearchController } from './search/search.controller.js';
 import { SpeciesDirectory } from './species/species-directory.js';
 import { PgvectorVectors } from './vectors/pgvector-vectors.js';
@@ -63,7 +63,7 @@ const vectorStoreFor = (database: SqlDatabase): VectorStore =>
     KnowledgeSearch,
     LoadedScopes,
     MasterDataSource,
-    OtherSubjects,
+    PassageLookup,
     Reindexer,
     ReindexRequests,
     RunRepository,
@@ -71,6 +71,6 @@ const vectorStoreFor = (database: SqlDatabase): VectorStore =>
     TextIndexer,
     VectorIndexer,
   ],
-  exports: [ChunkRepository, KnowledgeSearch, LoadedScopes, Embedder, IndexStatus, Reindexer, SpeciesDirectory],
+  exports: [ChunkRepository, KnowledgeSearch, PassageLookup, Embedder, IndexStatus, Reindexer, SpeciesDirectory],
 })
 export class KnowledgeModule {}

@@ -2,6 +2,11 @@ import { Module } from '@nestjs/common';
 import { KnowledgeModule } from '#knowledge';
 import { AssistantModule } from './assistant/assistant.module.js';
 import { Evaluator } from './evaluation/evaluator.js';
+import { GardenBuilder } from './evaluation/garden/garden-builder.js';
 
-@Module({ imports: [KnowledgeModule, AssistantModule], providers: [Evaluator], exports: [KnowledgeModule] })
+@Module({
+  imports: [KnowledgeModule, AssistantModule],
+  providers: [Evaluator, GardenBuilder],
+  exports: [KnowledgeModule],
+})
 export class RagModule {}

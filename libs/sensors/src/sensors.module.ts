@@ -49,6 +49,6 @@ import { SurroundingsService } from './sources/surroundings.service.js';
     SourceService,
     SurroundingsService,
   ],
-  exports: [ConditionsService, ReadingEvents],
+  exports: [ConditionsService, ReadingEvents, SourceService],
 })
 export class SensorsModule {}

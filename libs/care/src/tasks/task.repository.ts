@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { ScopedTenant } from '#access';
 import { locations, OF_PLANT, PHOTO_REFS, type PlantDoc, runs, tanks } from '#plants';
-import { type DocWrite, type Reference, tenantCollection, TenantRepository, type Write } from '#storage';
+import { type DocWrite, type Reference, tenantCollection, TenantRepository, type Write, type Where } from '#storage';
 import type { ReminderType } from '../schedule/reminder-type.js';
 import { dayOf, dueAtBound, type EntityKeys, OPEN, type TaskDoc, type TaskRecord, timed } from './task-record.js';
 
@@ -42,8 +42,8 @@ export class TaskRepository extends TenantRepository(tasks) {
   }
 
   /** Open tasks that are due on or before a day, earliest first. */
-  async dueBy(tenant: ScopedTenant, day: string, limit?: number): Promise<TaskDoc[]> {
-    const where = { status: { in: OPEN }, due_at: { lt: dueAtBound(day) } };
+  async dueBy(tenant: ScopedTenant, day: string, limit?: number, only: Where<TaskRecord> = {}): Promise<TaskDoc[]> {
+    const where = { ...only, status: { in: OPEN }, due_at: { lt: dueAtBound(day) } };
     const found = await this.of(tenant.key).find({ where, order: ['due_at'], limit });
     return found.filter(({ due_date }) => due_date && dayOf(due_date, tenant.timezone) <= day);
   }

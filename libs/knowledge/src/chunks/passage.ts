@@ -3,9 +3,14 @@ import type { Chunk } from './chunk.dto.js';
 
 /** A chunk as it is indexed. */
 export interface Passage extends Omit<Chunk, 'score'> {
+  /** What it answers, in people's words. Passages that earlier releases stored have none. */
+  questions?: string[];
   /** The same for a passage and its translations. */
   translation_key: string | null;
 }
+
+/** Fewer questions help a search too, but say too little about the passage to stand for it. */
+export const hasEnoughQuestions = ({ questions = [] }: Pick<Passage, 'questions'>): boolean => questions.length >= 4;
 
 export function digest(...parts: (string | Buffer)[]): string {
   const hash = createHash('sha256');

@@ -69,7 +69,8 @@ export class CustomGuideService {
   async get({ tenant }: Scope, key: string): Promise<CustomGuide> {
     const record = await this.guides.of(tenant.key).require(key);
     const { source, guide } = await this.guides.textsOf(tenant.key).require(key);
-    return { ...record, source, chunks: guide.chunks };
+    // Guides that an earlier release stored have no questions.
+    return { ...record, source, chunks: guide.chunks.map((chunk) => ({ ...chunk, questions: chunk.questions ?? [] })) };
   }
 
   create({ tenant }: Scope, file: Buffer): Promise<CustomGuideSummary> {

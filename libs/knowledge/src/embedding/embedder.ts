@@ -63,13 +63,13 @@ export class Embedder extends EventEmitter<Events> implements BeforeApplicationS
   /** Null when the model cannot answer right now: a question never waits for it to load. */
   async embedQuestion(text: string): Promise<Embedded | null> {
     const { space } = this;
-    const [vector] = space ? await this.embedQuestions([text], space).catch(() => []) : [];
+    const [vector] = space ? await this.embed([this.asQuestion(text)], 'question', space).catch(() => []) : [];
     return space && vector ? { vector, space } : null;
   }
 
-  embedQuestions(texts: string[], space: Space): Promise<Float32Array[]> {
-    const prefixed = texts.map((text) => this.profile.questionPrefix + spellOutUmlauts(text));
-    return this.embed(prefixed, 'question', space);
+  /** As `embedQuestion` does, but behind the questions that people are waiting for. */
+  embedWrittenQuestions(texts: string[], space: Space): Promise<Float32Array[]> {
+    return this.embed(texts.map((text) => this.asQuestion(text)), 'passage', space);
   }
 
   embedPassages(texts: string[], space: Space): Promise<Float32Array[]> {
@@ -83,6 +83,10 @@ export class Embedder extends EventEmitter<Events> implements BeforeApplicationS
   beforeApplicationShutdown(): void {
     clearTimeout(this.retry);
     this.discardBackend();
+  }
+
+  private asQuestion(text: string): string {
+    return this.profile.questionPrefix + spellOutUmlauts(text);
   }
 
   private async embed(texts: string[], purpose: Purpose, space: Space): Promise<Float32Array[]> {

@@ -5,7 +5,7 @@ export interface ModelProfile {
   maxTokens: number;
   questionPrefix: string;
   passagePrefix: string;
-  /** Whether the thresholds for declining a question were measured with this model. If not, keywords alone decide. */
+  /** Whether the assistant's classifier and thresholds were made with this model. If not, they go by words alone. */
   isCalibrated: boolean;
 }
 

@@ -16,11 +16,12 @@ interface GuideIdentity {
 export function passagesOf(guide: GuideEntry, { sourceType, key, name, translationKey }: GuideIdentity): Passage[] {
   const { category, tags, expertise_level, applicable_phases, language } = guide;
   const inherited = { category, tags, expertise_level, applicable_phases };
-  return guide.chunks.map(({ id, title, content, metadata }) => ({
+  return guide.chunks.map(({ id, title, content, questions, metadata }) => ({
     source_key: `${category}/${name}#${id}`,
     source_type: sourceType,
     title: title || guide.title,
     content,
+    questions,
     language,
     metadata: { ...inherited, ...metadata, guide_key: key, guide_title: guide.title, chunk_id: id },
     translation_key: translationKey && `${translationKey}#${id}`,

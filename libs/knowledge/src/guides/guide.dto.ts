@@ -5,6 +5,7 @@ export class GuideChunk {
   @Required(label('lower-leaves')) id: string;
   @Required(label('Lower leaves turn yellow')) title: string;
   @Required(prose('Evenly yellow lower leaves point to a lack of nitrogen.')) content: string;
+  @Required(list(text()), { description: 'What the chunk answers.' }) questions: string[];
   @Required(json()) metadata: Json;
 }
 

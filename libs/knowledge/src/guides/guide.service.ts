@@ -9,7 +9,7 @@ const textOf = (value: unknown) => textsIn(value)[0] ?? '';
 
 function guidesOf(passages: Passage[]): Map<string, Guide> {
   const guides = new Map<string, Guide>();
-  for (const { title, content, language, metadata } of passages) {
+  for (const { title, content, questions = [], language, metadata } of passages) {
     const key = textOf(metadata.guide_key);
     const guide = guides.get(key) ?? {
       key,
@@ -20,7 +20,7 @@ function guidesOf(passages: Passage[]): Map<string, Guide> {
       chunk_count: 0,
       chunks: [],
     };
-    guide.chunk_count = guide.chunks.push({ id: textOf(metadata.chunk_id), title, content, metadata });
+    guide.chunk_count = guide.chunks.push({ id: textOf(metadata.chunk_id), title, content, questions, metadata });
     guides.set(key, guide);
   }
   return guides;

@@ -57,7 +57,8 @@ function usableChunks(entries: ChunkEntry[], yaml: GuideYaml, warnings: string[]
   const chunks = new Map<string, ChunkEntry>();
   for (const [index, entry] of entries.entries()) {
     const id = entry.id.trim() || `chunk-${index + 1}`;
-    const chunk = { ...entry, id, title: entry.title.trim(), content: entry.content.trim() };
+    const questions = entry.questions.flatMap((question) => question.trim() || []);
+    const chunk = { ...entry, id, title: entry.title.trim(), content: entry.content.trim(), questions };
     if (!chunk.title && !chunk.content) {
       warnings.push(`The chunk "${id}" has neither title nor content, and is left out.`);
       continue;

@@ -78,9 +78,9 @@ export class ChunkRepository {
     return row?.count ?? 0;
   }
 
-  outline(tenantKey: string): Promise<Pick<ChunkRow, 'origin' | 'fingerprint' | 'source_key'>[]> {
+  outline(tenantKey: string): Promise<Pick<ChunkRow, 'origin' | 'fingerprint' | 'source_key' | 'text_hash'>[]> {
     return this.database.all(
-      sql`SELECT origin, fingerprint, source_key FROM ${chunkTable} WHERE tenant_key = ${tenantKey}`,
+      sql`SELECT origin, fingerprint, source_key, text_hash FROM ${chunkTable} WHERE tenant_key = ${tenantKey}`,
     );
   }
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '#config';
 import { BUILT_IN } from '#storage';
+import { digest } from '../chunks/passage.js';
 import { Embedder } from '../embedding/embedder.js';
 import { ChunkRepository } from './chunk.repository.js';
 import type { KnowledgeStatus } from './reindex.dto.js';
@@ -8,6 +9,8 @@ import { RunRepository } from './run.repository.js';
 
 @Injectable()
 export class IndexStatus {
+  private known: { generation: string; version: string } | undefined;
+
   constructor(
     private readonly runs: RunRepository,
     private readonly chunks: ChunkRepository,
@@ -32,6 +35,7 @@ export class IndexStatus {
       mode: space && scope?.space === space.id ? 'hybrid' : 'keyword',
       embedding_model: embeddingModel,
       chunks,
+      version: scope ? await this.versionAt(scope.text_generation) : null,
       progress: (open ?? last)?.progress ?? 0,
       last_indexed_at: runs.find(({ summary }) => summary)?.updated_at ?? null,
       message:
@@ -43,5 +47,14 @@ export class IndexStatus {
   /** For metrics: the chunks of the global knowledge and of all tenants. */
   size(): Promise<number> {
     return this.chunks.count();
+  }
+
+  /** From the texts alone, so that installations with the same knowledge have the same version. */
+  private async versionAt(generation: string): Promise<string> {
+    if (this.known?.generation !== generation) {
+      const hashes = (await this.chunks.outline(BUILT_IN)).map(({ source_key, text_hash }) => `${source_key} ${text_hash}`);
+      this.known = { generation, version: digest(hashes.sort().join()).slice(0, 12) };
+    }
+    return this.known.version;
   }
 }

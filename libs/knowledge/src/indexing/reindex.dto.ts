@@ -34,4 +34,5 @@ export class KnowledgeStatus {
   @Progress() progress: number;
   @Nullable(instant()) last_indexed_at: string | null;
   @Nullable(prose()) message: string | null;
+  @Nullable(text(), { description: 'Changes with the built-in guides and the master data.' }) version: string | null;
 }

@@ -9,8 +9,10 @@ import { ChunkRepository, type ChunkRow } from './chunk.repository.js';
 import { paced } from './paced.js';
 import type { Source, SourceList } from './source.js';
 
-/** Raise this when the same source gives other passages or windows than before. */
-const FORMAT = '1';
+/** Raise this when the same source gives other passages than before. */
+const FORMAT = '2';
+/** Raise this too when the same passage gives other vectors. */
+const VECTOR_FORMAT = '1';
 
 interface TextOutcome {
   files: number;
@@ -26,7 +28,7 @@ const fingerprintOf = (source: Source) => `${FORMAT}:${source.fingerprint}`;
 async function rowsOf(tenant_key: string, source: Source): Promise<ChunkRow[]> {
   const rows: ChunkRow[] = [];
   for await (const passage of paced(await source.passages())) {
-    const { source_key, source_type, title, content } = passage;
+    const { source_key, source_type, title, content, questions = [] } = passage;
     rows.push({
       tenant_key,
       origin: source.origin,
@@ -34,7 +36,7 @@ async function rowsOf(tenant_key: string, source: Source): Promise<ChunkRow[]> {
       fingerprint: fingerprintOf(source),
       source_key,
       source_type,
-      text_hash: digest(FORMAT, source_type, title, content),
+      text_hash: digest(VECTOR_FORMAT, source_type, title, content, ...questions),
       body: JSON.stringify(passage),
     });
   }

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { BUILT_IN } from '#storage';
+import { hasEnoughQuestions } from '../chunks/passage.js';
 import { Embedder, type Space } from '../embedding/embedder.js';
 import { windowsOf } from '../embedding/windows.js';
-import { type Unembedded, VectorStore } from '../vectors/vector-store.js';
+import { weightedMean } from '../vectors/cosine.js';
+import { MEAN_POSITION, type Unembedded, VectorStore } from '../vectors/vector-store.js';
 import { ChunkRepository, passageIn } from './chunk.repository.js';
 
 const PASSAGES_PER_COMMIT = 16;
@@ -38,15 +40,19 @@ export class VectorIndexer {
   }
 
   private async embed(tenant_key: string, space: Space, batch: Unembedded[]): Promise<void> {
-    const windows = (await this.vectors.textsOf(tenant_key, batch)).flatMap(({ body, ...passage }) =>
-      windowsOf(passageIn({ body })).map((text, position) => ({ text, row: { ...passage, position } })),
-    );
-    const vectors = await this.embedder.embedPassages(
-      windows.map(({ text }) => text),
-      space,
-    );
-    await this.vectors.save(
-      windows.map(({ row }, index) => ({ ...row, tenant_key, space: space.id, vector: vectors[index]! })),
-    );
+    const passages = (await this.vectors.textsOf(tenant_key, batch)).map(({ body, ...row }) => {
+      const passage = passageIn({ body });
+      const questions = passage.questions?.length ? [passage.title, ...passage.questions] : [];
+      return { row, windows: windowsOf(passage), questions, hasMean: hasEnoughQuestions(passage) };
+    });
+    const windows = await this.embedder.embedPassages(passages.flatMap((passage) => passage.windows), space);
+    const questions = await this.embedder.embedWrittenQuestions(passages.flatMap((passage) => passage.questions), space);
+    const rows = passages.flatMap(({ row, hasMean, ...texts }) => {
+      const asked = questions.splice(0, texts.questions.length);
+      const own = [...windows.splice(0, texts.windows.length), ...asked].map((vector, position) => ({ vector, position }));
+      if (hasMean) own.push({ vector: weightedMean(asked), position: MEAN_POSITION });
+      return own.map((each) => ({ ...row, ...each, tenant_key, space: space.id }));
+    });
+    await this.vectors.save(rows);
   }
 }

@@ -1,4 +1,5 @@
 import type { CultivarInput, SpeciesInput } from '#catalog';
+import type { Doc } from '#storage';
 import { phaseLines, phaseName, type PhaseRecords } from './phase-lines.js';
 import type { Description, RecordText } from './record-text.js';
 import { careLines, cultivarLine, toxicityLines } from './species-lines.js';
@@ -10,7 +11,7 @@ export interface Neighbour {
 }
 
 export interface SpeciesRecords {
-  species: SpeciesInput;
+  species: Doc<SpeciesInput>;
   family: string | null;
   phases: PhaseRecords[];
   cultivars: CultivarInput[];
@@ -35,7 +36,7 @@ export function describeSpecies(
     kind,
     title: `${commonName ? `${commonName} (${subject})` : subject}: ${aspect}`,
     lines,
-    metadata: { species: subject, ...metadata },
+    metadata: { species: subject, species_key: species.key, ...metadata },
   });
   const names = (neighbours: Neighbour[]) =>
     neighbours.map((neighbour) => text.shortName(neighbour.species)).join(', ');

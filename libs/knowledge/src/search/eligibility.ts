@@ -10,12 +10,13 @@ interface Eligibility {
 }
 
 export function eligibilityOf(
-  { language, sourceType, category, phase }: SearchFilter,
+  { language, sourceType, category, phase, withoutSpeciesFacts }: SearchFilter,
   questionLanguage: string,
 ): Eligibility {
   const wantedCategory = category && canonicalCategory(category);
   const wantedPhase = phase?.trim().toLowerCase();
   const passes = (entry: Entry) =>
+    !(withoutSpeciesFacts && entry.isSpeciesFact) &&
     (!language || entry.language === language) &&
     (!sourceType || entry.sourceType === sourceType) &&
     (!wantedCategory || entry.category === wantedCategory) &&

@@ -6,16 +6,19 @@ const TITLE_WEIGHT = 2;
 const K1 = 1.2;
 const B = 0.75;
 const SHORTEST_PART = 3;
+/** A handful of passages says nothing about which words are rare, so IDF is measured against at least this many. */
+export const SMALLEST_SAMPLE = 400;
 
 /** Terms that stand for the same word, each with the share of a full match that it is worth. */
 export type Alternatives = ReadonlyMap<string, number>;
 
 /** How often each term occurs in a passage, its title counting more. `words` collects the spellings that occur. */
-export function termCounts({ title, content, language }: Passage, words?: Set<string>): Map<string, number> {
+export function termCounts({ title, content, questions = [], language }: Passage, words?: Set<string>): Map<string, number> {
   const counts = new Map<string, number>();
   for (const [text, weight] of [
     [title, TITLE_WEIGHT],
     [content, 1],
+    [questions.join('\n'), 1],
   ] as const) {
     for (const word of contentWordsOf(text, language)) {
       const term = stemOf(word, language);
@@ -26,13 +29,13 @@ export function termCounts({ title, content, language }: Passage, words?: Set<st
   return counts;
 }
 
-/** BM25's weight for a term that `matches` of `total` passages have. */
-export const rarity = (matches: number, total: number): number =>
-  Math.log(1 + (total - matches + 0.5) / (matches + 0.5));
+/** The inverse document frequency of a term that `matches` of `total` passages have. */
+export const idf = (matches: number, total: number): number =>
+  Math.log(1 + (Math.max(total, SMALLEST_SAMPLE) - matches + 0.5) / (matches + 0.5));
 
 /** An inverted index over passages of one language. */
 export class KeywordIndex<Item> {
-  /** As they are spelled, for correcting slips. */
+  /** As they are spelled, for correcting typos. */
   readonly words = new Set<string>();
   private readonly items: Item[] = [];
   private readonly numbers = new Map<Item, number>();

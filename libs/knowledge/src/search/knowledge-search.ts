@@ -3,46 +3,32 @@ import type { Chunk } from '../chunks/chunk.dto.js';
 import type { Passage } from '../chunks/passage.js';
 import { type Embedded, Embedder } from '../embedding/embedder.js';
 import { SpeciesDirectory } from '../species/species-directory.js';
-import { type VectorQuery, VectorStore } from '../vectors/vector-store.js';
-import { Library } from './library.js';
-import type { Entry } from './loaded-scope.js';
-import { LoadedScopes } from './loaded-scopes.js';
-import { OtherSubjects } from './other-subjects.js';
+import { type Cosines, VectorStore } from '../vectors/vector-store.js';
 import { eligibilityOf } from './eligibility.js';
-import { preferenceOf } from './preference.js';
-import { languageOf, Question } from './question.js';
-import { bestOf, candidatesOf, fuse, type Scores, withFeedback, withSameGuide } from './ranking.js';
-import { coverageOf, hasPlantWord, isRelevant, JUDGED_HITS } from './relevance.js';
+import { KeywordQuery, languageOf } from './keyword-query.js';
+import { Library } from './library.js';
+import type { Entry, LoadedScope } from './loaded-scope.js';
+import { LoadedScopes } from './loaded-scopes.js';
+import { passageRelation, plantsIn } from './plant-relation.js';
+import { adjustmentOf, bestOf, scoreOf, type Scores, type Signals, withFeedback } from './ranking.js';
 import type { Hit, SearchRequest, SearchResult } from './search-request.js';
+import { coverageOf, noSignals, wordSignals } from './word-signals.js';
 
-type Contestants = Pick<VectorQuery, 'scope' | 'eligible'>;
+/** For each type of source, so that the plentiful master data cannot take every place. */
+const CANDIDATES = 50;
+const OWN_HITS = 3;
 
-const TOPIC_WEIGHT = 0.3;
-/** A translation says the same in other words, which the question may reach through the glossary. */
-const TRANSLATION_WEIGHT = 0.4;
+export const chunkOf = ({ translation_key, questions, ...chunk }: Passage, score: number): Chunk => ({ ...chunk, score });
 
-const chunkOf = ({ translation_key, ...chunk }: Passage, score: number): Chunk => ({ ...chunk, score });
-
-function keywordScores(
-  question: Question,
-  topics: string[],
-  library: Library,
-  isEligible: (entry: Entry) => boolean,
-): Scores {
-  const steering = topics.map((topic) => new Question(topic, languageOf(topic, library) ?? 'en', library));
-  const scores = library.score((language) => [
-    ...question.clausesIn(language),
-    ...steering
-      .flatMap((topic) => topic.clausesIn(language))
-      .map((clause) => ({ ...clause, weight: clause.weight * TOPIC_WEIGHT })),
-  ]);
-  for (const [entry, score] of scores) {
-    if (isEligible(entry)) continue;
-    scores.delete(entry);
-    const version = entry.versions.find(isEligible);
-    if (version) scores.set(version, (scores.get(version) ?? 0) + TRANSLATION_WEIGHT * score);
-  }
-  return scores;
+function candidatesOf(signals: Map<Entry, Signals>): Entry[] {
+  const scores = [...signals].map(([entry, own]) => [entry, scoreOf(own)] as const);
+  const types = new Set(scores.map(([{ sourceType }]) => sourceType));
+  return [...types].flatMap((type) =>
+    bestOf(
+      scores.filter(([{ sourceType }]) => sourceType === type),
+      CANDIDATES,
+    ),
+  );
 }
 
 /**
@@ -55,48 +41,68 @@ export class KnowledgeSearch {
     private readonly scopes: LoadedScopes,
     private readonly embedder: Embedder,
     private readonly vectors: VectorStore,
-    private readonly otherSubjects: OtherSubjects,
     private readonly species: SpeciesDirectory,
   ) {}
 
   async search(request: SearchRequest): Promise<SearchResult> {
-    const { text, limit, filter = {}, steering = {}, method = 'hybrid' } = request;
-    // The model works in its own process while the keywords are scored here.
-    const embedding = method === 'keyword' ? null : (request.embedding ?? this.embedder.embedQuestion(text));
+    const { wordings, filter = {}, method = 'hybrid' } = request;
+    const [{ text }] = wordings;
+    // The model works in its own process while the words are scored here.
+    const needsVector = method !== 'keyword' && request.embedded === undefined;
+    const embedding = needsVector ? this.embedder.embedQuestion(text) : request.embedded;
     const scopes = await this.scopes.visibleTo(request.tenantKey ?? null);
     const library = new Library(scopes);
-    const question = new Question(text, languageOf(text, library) ?? request.language ?? 'en', library);
-    const language = request.language ?? question.language;
+    const writtenIn = request.writtenIn ?? languageOf(text, library) ?? 'en';
+    const { versionIn, isEligible } = eligibilityOf(filter, writtenIn);
+    let signals = wordSignals(wordings, writtenIn, library, isEligible);
 
-    const { versionIn, isEligible } = eligibilityOf(filter, question.language);
-    const lexicon = await this.species.lexicon();
-    const named = lexicon.speciesIn(text).map(({ scientific_name }) => scientific_name);
-    const preference = preferenceOf(question.language, named, steering, lexicon);
-
-    const keywords = keywordScores(question, steering.topics ?? [], library, isEligible);
-    const wanted = candidatesOf(keywords, preference);
-    const contestants = embedding ? scopes.map((scope) => ({ scope, eligible: scope.entries.filter(isEligible) })) : [];
-    const embedded = await embedding;
-    const cosines: Scores = embedded ? await this.cosines(embedded, contestants, wanted) : new Map();
+    const embedded = method === 'keyword' ? null : await embedding;
+    const wanted = embedded ? candidatesOf(signals) : [];
+    const cosines = embedded ? await this.cosines(embedded, scopes, isEligible, wanted) : new Map<Entry, Cosines>();
     const used = cosines.size === 0 ? 'keyword' : method;
-    const fused =
-      used === 'vector' ? fuse(new Map(), [], cosines, preference) : fuse(keywords, wanted, cosines, preference);
-    const scores = used === 'vector' ? fused : withFeedback(withSameGuide(fused), library, preference);
+    if (used !== 'keyword') {
+      // A passage whose vectors are not computed yet is judged by its words.
+      const byWords = used === 'vector' ? new Map<Entry, Signals>() : signals;
+      const merged = (entry: Entry) => ({ ...(byWords.get(entry) ?? noSignals(entry, writtenIn)), ...cosines.get(entry) });
+      signals = new Map([...wanted, ...cosines.keys()].map((entry) => [entry, merged(entry)]));
+    }
 
-    const hits = bestOf(scores, Math.max(limit, JUDGED_HITS)).map((entry): Hit => {
-      const chunk = chunkOf((versionIn(language, entry) ?? entry).passage, Number(scores.get(entry)?.toFixed(4)));
-      return { ...chunk, coverage: coverageOf(entry, question, library), cosine: cosines.get(entry) ?? null };
-    });
-    const elsewhere = embedded && (await this.otherSubjects.closest(embedded));
-    const aboutPlants = named.length > 0 || hasPlantWord(question);
-    const relevant = isRelevant({ question, aboutPlants, best: hits.slice(0, JUDGED_HITS), elsewhere });
-    return { hits: hits.slice(0, limit), relevant, aboutPlants, method: used };
+    const names = await this.species.names();
+    const plants = request.plants ?? plantsIn(text, writtenIn, names);
+    const phase = request.phase?.toLowerCase() ?? '';
+    const relation = (entry: Entry) => passageRelation(entry.passage, plants, names);
+    const signalsOf = (entry: Entry) => signals.get(entry) as Signals;
+    const candidates = candidatesOf(signals);
+    const adjusted: Scores = new Map(
+      candidates.map((entry) => [entry, scoreOf(signalsOf(entry)) + adjustmentOf(entry, relation(entry), writtenIn, phase)]),
+    );
+    const plainGuides = candidates.filter((entry) => entry.sourceType !== 'master_data' && !signalsOf(entry).hasQuestions);
+    const scores = used === 'vector' ? adjusted : withFeedback(adjusted, plainGuides, library);
+
+    const query = new KeywordQuery(text, writtenIn, library);
+    const hitOf = (entry: Entry): Hit => {
+      const { passage } = versionIn(request.language ?? writtenIn, entry) ?? entry;
+      return {
+        ...chunkOf(passage, Math.max(0, Number(scores.get(entry)?.toFixed(4)))),
+        ...coverageOf(entry, query, library),
+        order: entry.order,
+        signals: signalsOf(entry),
+        relation: relation(entry),
+      };
+    };
+    const own = [...scores].filter(([{ sourceType }]) => sourceType === 'custom_guide');
+    return { hits: bestOf(scores, request.limit).map(hitOf), ownHits: bestOf(own, OWN_HITS).map(hitOf), method: used };
   }
 
-  private async cosines(embedded: Embedded, contestants: Contestants[], wanted: Entry[]): Promise<Scores> {
-    const cosines: Scores = new Map();
-    for (const { scope, eligible } of contestants) {
-      await this.vectors.score({ ...embedded, scope, eligible, wanted }, cosines);
+  private async cosines(
+    embedded: Embedded,
+    scopes: LoadedScope[],
+    isEligible: (entry: Entry) => boolean,
+    wanted: Entry[],
+  ): Promise<Map<Entry, Cosines>> {
+    const cosines = new Map<Entry, Cosines>();
+    for (const scope of scopes) {
+      await this.vectors.score({ ...embedded, scope, eligible: scope.entries.filter(isEligible), wanted }, cosines);
     }
     return cosines;
   }

@@ -1,10 +1,8 @@
 import { grouped } from '#plants';
 import type { Language } from '../text/language.js';
-import { type Alternatives, rarity } from './keyword-index.js';
+import { type Alternatives, idf, SMALLEST_SAMPLE } from './keyword-index.js';
 import type { Entry, LoadedScope, Shelf } from './loaded-scope.js';
-
-/** A handful of passages says nothing about which words are rare, so rarity is measured against at least this many. */
-const SMALLEST_SAMPLE = 400;
+import type { QuestionMatch } from './question-index.js';
 
 /** One word of a question, as it is looked for in one language. */
 export interface Clause {
@@ -44,7 +42,7 @@ export class Library {
   }
 
   /** Among the guides; for master data among all passages, since "leaves" is no rarer for being in few records. */
-  rarity(alternatives: Alternatives, language: string, isMasterData = false): number {
+  idf(alternatives: Alternatives, language: string, isMasterData = false): number {
     let [matches, total] = [0, 0];
     for (const shelf of this.shelvesIn(language)) {
       if (shelf.isMasterData && !isMasterData) continue;
@@ -53,7 +51,7 @@ export class Library {
       matches += most;
       total += shelf.isMasterData ? most : shelf.index.size;
     }
-    return rarity(matches, Math.max(total, SMALLEST_SAMPLE + (isMasterData ? matches : 0)));
+    return idf(matches, Math.max(total, SMALLEST_SAMPLE + (isMasterData ? matches : 0)));
   }
 
   /** The BM25 score of every entry that matches at all. */
@@ -62,11 +60,17 @@ export class Library {
     for (const { language, isMasterData, index } of this.shelves) {
       const words = clausesIn(language, isMasterData).map(({ alternatives, weight }) => ({
         alternatives,
-        weight: weight * this.rarity(alternatives, language, isMasterData),
+        weight: weight * this.idf(alternatives, language, isMasterData),
       }));
       if (words.length > 0) index.score(words, scores);
     }
     return scores;
+  }
+
+  matchQuestions(text: string, terms: string[], language: string): Map<Entry, QuestionMatch> {
+    const matches = new Map<Entry, QuestionMatch>();
+    for (const { questions } of this.shelvesIn(language)) questions?.match(text, terms, matches);
+    return matches;
   }
 
   private shelvesIn(language: string): Shelf[] {

@@ -1,8 +1,8 @@
 import type { SourceType } from '../chunks/chunk.dto.js';
-import { type Passage, textsIn } from '../chunks/passage.js';
+import { hasEnoughQuestions, type Passage, textsIn } from '../chunks/passage.js';
 import { canonicalCategory } from '../guides/categories.js';
-import { taxonOf } from '../species/taxon.js';
 import { KeywordIndex } from './keyword-index.js';
+import { QuestionIndex } from './question-index.js';
 
 /** A passage with what a search asks about it, worked out once. */
 export interface Entry {
@@ -14,8 +14,9 @@ export interface Entry {
   sourceType: SourceType;
   category: string;
   phases: string[];
-  /** What the passage is about, if it is about particular plants. */
-  taxa: string[];
+  hasQuestions: boolean;
+  /** It is master data on one species, other than its cultivars. */
+  isSpeciesFact: boolean;
   /** Itself and its translations. */
   versions: Entry[];
 }
@@ -25,6 +26,8 @@ export interface Shelf {
   language: string;
   isMasterData: boolean;
   index: KeywordIndex<Entry>;
+  /** Only for guides. */
+  questions: QuestionIndex<Entry> | null;
 }
 
 /** The global knowledge, or one tenant's, in memory. */
@@ -48,18 +51,24 @@ export class LoadedScope {
       sourceType: passage.source_type,
       category: canonicalCategory(textsIn(metadata.category)[0] ?? ''),
       phases: textsIn(metadata.applicable_phases).map((phase) => phase.toLowerCase()),
-      taxa: textsIn(metadata.species).map(taxonOf),
+      hasQuestions: false,
+      isSpeciesFact: isMasterData && 'species' in metadata && metadata.kind !== 'cultivars',
       versions,
     };
     this.entries.push(entry);
     versions.push(entry);
     if (translation_key !== null) this.translations.set(translation_key, versions);
-    this.shelfFor(language, isMasterData).index.add(entry, passage);
+    const { index, questions } = this.shelfFor(language, isMasterData);
+    index.add(entry, passage);
+    entry.hasQuestions = Boolean(questions?.add(entry, passage)) && hasEnoughQuestions(passage);
   }
 
   private shelfFor(language: string, isMasterData: boolean): Shelf {
     let shelf = this.shelves.find((known) => known.language === language && known.isMasterData === isMasterData);
-    if (!shelf) this.shelves.push((shelf = { language, isMasterData, index: new KeywordIndex() }));
+    if (!shelf) {
+      const questions = isMasterData ? null : new QuestionIndex<Entry>(language);
+      this.shelves.push((shelf = { language, isMasterData, index: new KeywordIndex(), questions }));
+    }
     return shelf;
   }
 }

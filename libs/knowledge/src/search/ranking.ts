@@ -2,80 +2,94 @@ import { grouped } from '#plants';
 import { termCounts } from './keyword-index.js';
 import type { Clause, Library } from './library.js';
 import type { Entry } from './loaded-scope.js';
-import { HIGHEST_PREFERENCE } from './preference.js';
+import type { PlantRelation } from './plant-relation.js';
+import type { QuestionMatch } from './question-index.js';
 
-/** From each side, keywords and vectors. */
-const CANDIDATES = 50;
-/** The same for a passage in another language, which keywords reach through the glossary. */
-const COSINE_WEIGHT = 0.4;
-/** A passage's say rises steeply with its score, so that a clear winner is not outvoted by two doubtful followers. */
-const FEEDBACK = { passages: 3, terms: 20, weight: 0.4, steepness: 4 };
-
-/** A passage gains from the best passages of its guide, since a guide that fits in several places is on the subject. */
-const SAME_GUIDE = { passages: 3, weight: 0.2 };
+/** How well a passage matches a question, each from 0 to 1. */
+export interface Signals extends QuestionMatch {
+  /** BM25, as a share of the best passage's. */
+  keywords: number;
+  /** The cosine to the nearest of the passage's vectors, and to the mean of its questions'. Null without vectors. */
+  nearest: number | null;
+  mean: number | null;
+  /** The passage has written questions in the question's language. */
+  hasQuestions: boolean;
+}
 
 export type Scores = Map<Entry, number>;
-type Scored = { entry: Entry; score: number };
-type Preference = (entry: Entry) => number;
 
-const highest = (scores: Iterable<number>): number => Math.max(Number.MIN_VALUE, ...scores);
+/**
+ * A passage's score is its signals times one of these rows. The rows were fitted together, with the questions of half
+ * the guides hidden, so that neither kind of passage crowds out the other. docs/evaluation.md has the method.
+ */
+export const WEIGHTS = {
+  questionsAndVectors: { base: 0, keywords: 0.06, phrase: 0.15, letters: 0.4, nearest: 0.25, mean: 0.25 },
+  questions: { base: 0.2, keywords: 0.1, phrase: 0.2, letters: 0.6, nearest: 0, mean: 0 },
+  vectors: { base: 0.05, keywords: 0.35, phrase: 0.05, letters: 0.1, nearest: 0.35, mean: 0 },
+  textAlone: { base: 0.2, keywords: 0.4, phrase: 0.05, letters: 0.1, nearest: 0, mean: 0 },
+};
+
+/** What is added to that, for how well the passage suits the one who asks. */
+export const ADJUSTMENTS = {
+  guide: { own: 0.06, general: 0, particular: -0.02, otherKind: -0.04, other: -0.12 },
+  // Guides explain what the records only list.
+  masterData: { own: 0.03, general: -0.1, particular: -0.25, otherKind: -0.35, other: -0.35 },
+  otherLanguage: -0.05,
+  otherPhase: -0.03,
+  ownGuide: 0.02,
+};
+
+/** Pseudo-relevance feedback. A passage's say rises steeply with its score, so that a clear winner is not outvoted. */
+export const FEEDBACK = { passages: 3, terms: 20, weight: 0.2, steepness: 6 };
+/** A guide that fits in several places is on the subject. */
+export const SAME_GUIDE = { passages: 3, weight: 0.15 };
+/** The phases that guides are written for. A plant in any other phase says nothing against a guide. */
+const GUIDE_PHASES = ['germination', 'seedling', 'vegetative', 'flowering', 'harvest'];
+
+export type SignalSet = keyof typeof WEIGHTS;
+
+export function signalSetOf({ hasQuestions, nearest }: Signals): SignalSet {
+  if (nearest === null) return hasQuestions ? 'questions' : 'textAlone';
+  return hasQuestions ? 'questionsAndVectors' : 'vectors';
+}
+
+export function scoreOf(signals: Signals): number {
+  const weights = WEIGHTS[signalSetOf(signals)];
+  const { keywords, phrase, letters, nearest, mean } = signals;
+  const byWords = weights.keywords * keywords + weights.phrase * phrase + weights.letters * letters;
+  return weights.base + byWords + weights.nearest * (nearest ?? 0) + weights.mean * (mean ?? 0);
+}
+
+export function adjustmentOf(entry: Entry, relation: PlantRelation, language: string, phase: string): number {
+  const isMasterData = entry.sourceType === 'master_data';
+  const isComparable = isMasterData ? phase !== '' : GUIDE_PHASES.includes(phase);
+  const isOtherPhase = isComparable && entry.phases.length > 0 && !entry.phases.includes(phase);
+  return (
+    ADJUSTMENTS[isMasterData ? 'masterData' : 'guide'][relation] +
+    (entry.language === language ? 0 : ADJUSTMENTS.otherLanguage) +
+    (isOtherPhase ? ADJUSTMENTS.otherPhase : 0) +
+    (entry.sourceType === 'custom_guide' ? ADJUSTMENTS.ownGuide : 0)
+  );
+}
 
 /** The entries with the highest scores, best first. It keeps a short list in order rather than sorting thousands. */
-export function bestOf(scores: Scores, count: number, preference: Preference = () => 1): Entry[] {
-  const best: Scored[] = [];
-  scores.forEach((unweighted, entry) => {
-    const needed = best[count - 1]?.score ?? -Infinity;
-    if (Math.abs(unweighted) * HIGHEST_PREFERENCE < needed) return;
-    const score = unweighted * preference(entry);
-    if (score < needed) return;
-    const isAhead = (other: Scored) =>
-      other.score > score || (other.score === score && other.entry.order < entry.order);
-    best.splice(best.findLastIndex(isAhead) + 1, 0, { entry, score });
+export function bestOf(scores: Iterable<readonly [Entry, number]>, count: number): Entry[] {
+  const best: { entry: Entry; score: number }[] = [];
+  for (const [entry, score] of scores) {
+    if (score < (best[count - 1]?.score ?? -Infinity)) continue;
+    const ahead = best.findLastIndex(
+      (other) => other.score > score || (other.score === score && other.entry.order < entry.order),
+    );
+    best.splice(ahead + 1, 0, { entry, score });
     if (best.length > count) best.pop();
-  });
+  }
   return best.map(({ entry }) => entry);
 }
 
-export const candidatesOf = (scores: Scores, preference: Preference): Entry[] => bestOf(scores, CANDIDATES, preference);
-
-/**
- * Weighted scores, each as a share of its side's best. Fusing ranks instead would let the weaker side, the vectors,
- * undo what the keywords found. A passage that has no vectors yet is judged by its keywords.
- */
-export function fuse(keywords: Scores, keywordCandidates: Entry[], cosines: Scores, preference: Preference): Scores {
-  const candidates = [...new Set([...keywordCandidates, ...candidatesOf(cosines, preference)])];
-  const best = (scores: Scores) => highest(candidates.map((entry) => (scores.get(entry) ?? 0) * preference(entry)));
-  const [bestKeywords, bestCosine] = [best(keywords), best(cosines)];
-  const fused: Scores = new Map();
-  for (const entry of candidates) {
-    const cosine = cosines.get(entry);
-
-    const weight = cosine === undefined ? 0 : keywords.size === 0 ? 1 : COSINE_WEIGHT;
-    const score =
-      ((1 - weight) * (keywords.get(entry) ?? 0)) / bestKeywords + (weight * Math.max(0, cosine ?? 0)) / bestCosine;
-    if (score > 0) fused.set(entry, score * preference(entry));
-  }
-  return fused;
-}
-
-export function withSameGuide(fused: Scores): Scores {
-  const scores: Scores = new Map();
-  for (const group of grouped([...fused], ([{ passage }]) => passage.metadata.guide_key ?? passage).values()) {
-    const best = group
-      .map(([, score]) => score)
-      .sort((a, b) => b - a)
-      .slice(0, SAME_GUIDE.passages);
-    const support = best.reduce((sum, score) => sum + score, 0) / SAME_GUIDE.passages;
-    for (const [entry, score] of group)
-      scores.set(entry, (score + SAME_GUIDE.weight * support) / (1 + SAME_GUIDE.weight));
-  }
-  return scores;
-}
-
-function distinctiveTerms(entries: Entry[], fused: Scores, language: string, library: Library): Clause[] {
+function distinctiveTerms(leaders: Entry[], scores: Scores, language: string, library: Library): Clause[] {
   const shares = new Map<string, number>();
-  for (const entry of entries.filter(({ passage }) => passage.language === language)) {
-    const trust = (fused.get(entry) ?? 0) ** FEEDBACK.steepness;
+  for (const entry of leaders.filter((leader) => leader.language === language)) {
+    const trust = Math.max(0, scores.get(entry) ?? 0) ** FEEDBACK.steepness;
     const counts = termCounts(entry.passage);
     const length = [...counts.values()].reduce((sum, count) => sum + count, 0);
     for (const [term, count] of counts) shares.set(term, (shares.get(term) ?? 0) + (trust * count) / length);
@@ -84,25 +98,35 @@ function distinctiveTerms(entries: Entry[], fused: Scores, language: string, lib
     .filter(([term]) => !/^\d/.test(term))
     .map(([term, share]) => {
       const alternatives = new Map([[term, 1]]);
-      return { alternatives, weight: share * library.rarity(alternatives, language) };
+      return { alternatives, weight: share * library.idf(alternatives, language) };
     })
     .sort((a, b) => b.weight - a.weight)
     .slice(0, FEEDBACK.terms);
 }
 
-/** Lifts the passages that resemble the best few, which brings in the expert's words for what the question describes. */
-export function withFeedback(fused: Scores, library: Library, preference: Preference): Scores {
-  // A record's words are those of its template, which would only bring up more records.
-  const leaders = bestOf(fused, FEEDBACK.passages).filter(({ passage }) => passage.source_type !== 'master_data');
+/**
+ * Reorders guides' passages that have no questions by how much they resemble the best of them, and by how well the
+ * rest of their guide fits. That brings in the expert's words for what a question describes. Their best score stays.
+ */
+export function withFeedback(scores: Scores, entries: Entry[], library: Library): Scores {
+  const scoreOfEntry = (entry: Entry) => scores.get(entry) ?? 0;
+  const ranked = entries.toSorted((a, b) => scoreOfEntry(b) - scoreOfEntry(a));
+  const [first] = ranked;
+  if (!first || ranked.length === 1) return scores;
+  const leaders = ranked.slice(0, FEEDBACK.passages);
   const resemblance = library.score((language, isMasterData) =>
-    isMasterData ? [] : distinctiveTerms(leaders, fused, language, library),
+    isMasterData ? [] : distinctiveTerms(leaders, scores, language, library),
   );
-  const preferred = (entry: Entry) => (resemblance.get(entry) ?? 0) * preference(entry);
-  const best = highest([...fused.keys()].map(preferred));
-  const bestScore = highest(fused.values());
-  const lifted = (entry: Entry, score: number) =>
-    entry.passage.source_type === 'master_data'
-      ? score
-      : (score + (FEEDBACK.weight * bestScore * preferred(entry)) / best) / (1 + FEEDBACK.weight);
-  return new Map([...fused].map(([entry, score]) => [entry, leaders.length > 0 ? lifted(entry, score) : score]));
+  const closest = Math.max(Number.MIN_VALUE, ...ranked.map((entry) => resemblance.get(entry) ?? 0));
+  const floor = scoreOfEntry(ranked.at(-1) ?? first);
+  const lifted: Scores = new Map();
+  for (const group of grouped(ranked, ({ passage }) => passage.metadata.guide_key).values()) {
+    const leads = group.slice(0, SAME_GUIDE.passages).reduce((sum, entry) => sum + scoreOfEntry(entry) - floor, 0);
+    const support = (SAME_GUIDE.weight * leads) / SAME_GUIDE.passages;
+    for (const entry of group) {
+      lifted.set(entry, scoreOfEntry(entry) + support + (FEEDBACK.weight * (resemblance.get(entry) ?? 0)) / closest);
+    }
+  }
+  const rise = Math.max(...lifted.values()) - scoreOfEntry(first);
+  return new Map([...scores].map(([entry, score]) => [entry, (lifted.get(entry) ?? score + rise) - rise]));
 }

@@ -1,6 +1,8 @@
 import type { Chunk, SourceType } from '../chunks/chunk.dto.js';
 import type { Embedded } from '../embedding/embedder.js';
 import type { Language } from '../text/language.js';
+import type { AskedPlant, PlantRelation } from './plant-relation.js';
+import type { Signals } from './ranking.js';
 
 export type SearchMethod = 'keyword' | 'vector' | 'hybrid';
 
@@ -12,50 +14,54 @@ export interface SearchFilter {
   category?: string | null;
   /** Also met by chunks that name no phase. */
   phase?: string | null;
+  /** Leaves out the master data's chunks on single species, apart from their cultivars. */
+  withoutSpeciesFacts?: boolean;
 }
 
-/** What is known about the plant. It changes the order of the results, but never makes a question relevant. */
-export interface Steering {
-  /** Scientific names. */
-  species?: string[];
-  /** A phase's name, such as `flowering`. */
-  phase?: string | null;
-  /** A few words for each finding, in either language: "low EC", "spider mites". */
-  topics?: string[];
+/** One way to put a question. The weights of a question's wordings add up to 1. */
+export interface Wording {
+  text: string;
+  weight: number;
 }
 
 export interface SearchRequest {
-  text: string;
+  /** The main one first. */
+  wordings: [Wording, ...Wording[]];
   limit: number;
   /** Adds this tenant's own guides. */
   tenantKey?: string | null;
-  /** The language to prefer; the text's own unless stated. */
-  language?: Language | null;
+  /** The wordings' language; detected unless stated. */
+  writtenIn?: Language;
+  /** The language to prefer; that of the wordings unless stated. */
+  language?: Language;
   filter?: SearchFilter;
-  steering?: Steering;
+  /** The plants that are asked about; those that the main wording names unless stated. */
+  plants?: AskedPlant[];
+  /** Their phase, such as `flowering`. */
+  phase?: string | null;
   /** `hybrid` unless stated. Keywords stand in while there are no vectors. */
   method?: SearchMethod;
-  /** Of `text`, if the caller has asked for it already. */
-  embedding?: Promise<Embedded | null>;
+  /** The wordings' vector, if the caller has it already. */
+  embedded?: Embedded | null;
 }
 
-/** How well a chunk fits the question itself. Unlike its score, this can be compared between searches. */
-export interface Evidence {
-  /** The share of the question's words that the chunk has, from 0 to 1. Rare words count more. */
+/** A chunk with the evidence that it fits the question. */
+export interface Hit extends Chunk {
+  /** Its place in the index, which follows that in its guide. */
+  order: number;
+  signals: Signals;
+  relation: PlantRelation;
+  /** The share of the main wording's words that it has, from 0 to 1. Rare words count more. */
   coverage: number;
-  /** Of the chunk's closest window; null without vectors. */
-  cosine: number | null;
+  /** The IDF of the rarest word of the main wording that it lacks. */
+  rarestMissing: number;
 }
-
-export type Hit = Chunk & Evidence;
 
 export interface SearchResult {
   /** Best first. */
   hits: Hit[];
-  /** False when the knowledge base has nothing on the question, whatever words the hits share with it. */
-  relevant: boolean;
-  /** The text names a species, or has a word that is rarely used of anything but plants. */
-  aboutPlants: boolean;
+  /** The best of the tenant's own passages, whether or not they are among the hits. */
+  ownHits: Hit[];
   /** The method that was used. */
   method: SearchMethod;
 }

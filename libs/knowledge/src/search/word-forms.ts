@@ -1,31 +1,17 @@
 import type { Language } from '../text/language.js';
 import { stemOf } from '../text/terms.js';
+import { typosOf } from '../text/typos.js';
 import type { Library } from './library.js';
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 /** One letter turns too many shorter words into other real words. */
 const SHORTEST_CORRECTED = 6;
 const SHORTEST_PART = 4;
 
-/** Every spelling with one letter missing, added, replaced or swapped with the next. An umlaut is one letter. */
-function* slipsOf(word: string): Generator<string> {
-  for (let at = 0; at <= word.length; at++) {
-    const head = word.slice(0, at);
-    const tail = word.slice(at);
-    yield head + tail.slice(1);
-    yield head + tail.slice(1, 2) + tail.slice(0, 1) + tail.slice(2);
-    for (const letter of [...LETTERS, 'ae', 'oe', 'ue']) {
-      yield head + letter + tail;
-      yield head + letter + tail.slice(1);
-    }
-  }
-}
-
-/** The most common known word that is one slip away. */
+/** The most common known word that is one typo away. */
 export function corrected(word: string, language: Language, library: Library): string | undefined {
   if (word.length < SHORTEST_CORRECTED || /\d/.test(word)) return undefined;
   const frequency = (known: string) => library.frequency(stemOf(known, language), language);
-  const known = [...slipsOf(word)].filter((slip) => library.hasWord(slip, language));
+  const known = [...typosOf(word)].filter((typo) => library.hasWord(typo, language));
   return known.sort((a, b) => frequency(b) - frequency(a))[0];
 }
 

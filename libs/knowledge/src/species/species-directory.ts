@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { MasterData, SpeciesRepository } from '#catalog';
-import { SpeciesLexicon } from './species-lexicon.js';
+import { PlantNames } from './plant-names.js';
 
 /** A change that another replica made shows after this long at the latest. */
 const FRESH_FOR_MS = 60_000;
 
-/** Keeps the names of all species in memory. What is said about a species is always read afresh. */
+/** Keeps all species and their names in memory. */
 @Injectable()
 export class SpeciesDirectory {
-  private loaded: { lexicon: SpeciesLexicon; revisions: string } | undefined;
+  private loaded: { names: PlantNames; revisions: string } | undefined;
   private checkAt = 0;
 
   constructor(
@@ -18,12 +18,12 @@ export class SpeciesDirectory {
     masterData.onChange(() => void (this.checkAt = 0));
   }
 
-  async lexicon(): Promise<SpeciesLexicon> {
-    if (this.loaded && Date.now() < this.checkAt) return this.loaded.lexicon;
+  async names(): Promise<PlantNames> {
+    if (this.loaded && Date.now() < this.checkAt) return this.loaded.names;
     this.checkAt = Date.now() + FRESH_FOR_MS;
     const all = await this.species.find();
     const revisions = all.map(({ rev }) => rev).join();
-    if (this.loaded?.revisions !== revisions) this.loaded = { lexicon: new SpeciesLexicon(all), revisions };
-    return this.loaded.lexicon;
+    if (this.loaded?.revisions !== revisions) this.loaded = { names: new PlantNames(all), revisions };
+    return this.loaded.names;
   }
 }

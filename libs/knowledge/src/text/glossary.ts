@@ -1,4 +1,4 @@
-import { GLOSSARY_ENTRIES } from './glossary-entries.js';
+import { languageLines } from './language-files.js';
 import { isLanguage, type Language } from './language.js';
 import { stemOf, termsOf } from './terms.js';
 
@@ -9,7 +9,7 @@ let meanings: Map<string, Meaning[]> | undefined;
 
 function readGlossary(): Map<string, Meaning[]> {
   const byPhrase = new Map<string, Meaning[]>();
-  for (const entry of GLOSSARY_ENTRIES.split(';')) {
+  for (const entry of languageLines('glossary.txt')) {
     const [english = '', german = ''] = entry.split('=');
     const phrases = (list: string, language: Language) => list.split(',').map((phrase) => termsOf(phrase, language));
     const meaning = { en: phrases(english, 'en'), de: phrases(german, 'de') };

@@ -1,4 +1,4 @@
-import { STOP_WORDS } from './stop-words.js';
+import { wordSet } from './language-files.js';
 import { wordsOf } from './words.js';
 
 /** The languages with a stemmer and with built-in knowledge. A custom guide may be in any other. */
@@ -13,7 +13,7 @@ const TYPICAL_SPELLING: Record<Language, RegExp> = {
 };
 
 function evidenceFor(language: Language, words: string[]): number {
-  const weigh = (word: string) => (STOP_WORDS[language].has(word) ? 2 : Number(TYPICAL_SPELLING[language].test(word)));
+  const weigh = (word: string) => (wordSet(language, 'stop').has(word) ? 2 : Number(TYPICAL_SPELLING[language].test(word)));
   return words.reduce((sum, word) => sum + weigh(word), 0);
 }
 

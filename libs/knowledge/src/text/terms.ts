@@ -1,6 +1,6 @@
 import snowball from 'snowball-stemmers';
+import { wordSet } from './language-files.js';
 import { isLanguage, type Language } from './language.js';
-import { STOP_WORDS } from './stop-words.js';
 import { wordsOf } from './words.js';
 
 const STEMMERS = { de: snowball.newStemmer('german'), en: snowball.newStemmer('english') };
@@ -55,7 +55,8 @@ export function stemOf(word: string, language: string): string {
 export function contentWordsOf(text: string, language: string): string[] {
   if (!isLanguage(language)) return wordsOf(text);
   const named = AMOUNTS[language].reduce((result, [phrase, word]) => result.replace(phrase, word), text);
-  return wordsOf(named).filter((word) => !STOP_WORDS[language].has(word));
+  const stopWords = wordSet(language, 'stop');
+  return wordsOf(named).filter((word) => !stopWords.has(word));
 }
 
 /** The stems of a text's content words, in order. */

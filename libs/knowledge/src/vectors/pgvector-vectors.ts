@@ -2,11 +2,11 @@ import pgvector from 'pgvector';
 import { BUILT_IN, raw, type Sql, sql } from '#storage';
 import type { Space } from '../embedding/embedder.js';
 import type { Entry } from '../search/loaded-scope.js';
-import { type VectorQuery, VectorStore, vectorTable } from './vector-store.js';
+import { type Cosines, MEAN_POSITION, type VectorQuery, VectorStore, vectorTable } from './vector-store.js';
 
 const INDEX_PREFIX = 'ai_vector_chunks_hnsw_';
 const MAX_INDEXED_DIMENSION = 2000;
-const NEAREST_WINDOWS = 100;
+const NEAREST_VECTORS = 100;
 /** So few passages are compared exactly: after a narrow filter, little would be left of the nearest. */
 const FEW = 200;
 /**
@@ -24,27 +24,23 @@ const indexedRows = ({ id }: Space) => raw(`tenant_key = '' AND space = '${id}'`
  * primary key: in an index shared by all, a small tenant's would be lost among the others.
  */
 export class PgvectorVectors extends VectorStore {
-  async score(query: VectorQuery, cosines: Map<Entry, number>): Promise<void> {
+  async score(query: VectorQuery, cosines: Map<Entry, Cosines>): Promise<void> {
     const { vector, space, scope, eligible, wanted } = query;
     const question = sql`${this.encode(vector)}::vector`;
     const isExact = scope.tenantKey !== BUILT_IN || eligible.length <= FEW;
-    const hashes = (isExact ? eligible : wanted).map(({ textHash }) => textHash);
-    const exact = sql`SELECT text_hash, embedding <=> ${question} AS distance FROM ${vectorTable}
-      WHERE tenant_key = ${scope.tenantKey} AND space = ${space.id} AND text_hash = ANY(${hashes})`;
-    const parts = isExact ? [exact] : [exact, ...this.nearest(query, question)];
-    // As statements of their own, the parts run side by side.
-    const read = (part: Sql) =>
-      this.database.all<{ text_hash: string; cosine: number }>(
-        sql`SELECT text_hash, 1 - min(distance) AS cosine FROM (${part}) AS windows GROUP BY text_hash`,
-      );
-    const byText = new Map<string, number>();
-    for (const { text_hash, cosine } of (await Promise.all(parts.map(read))).flat()) {
-      // A vector of zeros has no cosine.
-      byText.set(text_hash, Math.max(cosine || 0, byText.get(text_hash) ?? -1));
-    }
+    const entries = isExact ? eligible : [...wanted, ...(await this.nearest(query, question))];
+    const rows = await this.database.all<{ text_hash: string } & Cosines>(sql`
+      SELECT text_hash, 1 - min(distance) FILTER (WHERE NOT is_mean) AS nearest, 1 - min(distance) FILTER (WHERE is_mean) AS mean
+      FROM (
+        SELECT text_hash, position = ${MEAN_POSITION} AS is_mean, embedding <=> ${question} AS distance FROM ${vectorTable}
+        WHERE tenant_key = ${scope.tenantKey} AND space = ${space.id} AND text_hash = ANY(${entries.map(({ textHash }) => textHash)})
+        OFFSET 0
+      ) AS distances GROUP BY text_hash`);
+    const byText = new Map(rows.map((row) => [row.text_hash, row]));
     for (const entry of eligible) {
-      const cosine = byText.get(entry.textHash);
-      if (cosine !== undefined) cosines.set(entry, cosine);
+      const row = byText.get(entry.textHash);
+      // A vector of zeros has no cosine.
+      if (row) cosines.set(entry, { nearest: row.nearest || 0, mean: row.mean === null ? null : row.mean || 0 });
     }
   }
 
@@ -64,10 +60,13 @@ export class PgvectorVectors extends VectorStore {
   }
 
   /** For each type of source by itself, so that the plentiful master data cannot take every place. */
-  private nearest({ space, eligible }: VectorQuery, question: Sql): Sql[] {
-    return [...new Set(eligible.map(({ sourceType }) => sourceType))].map(
-      (sourceType) => sql`(SELECT text_hash, ${typed(space)} <=> ${question} AS distance FROM ${vectorTable}
-        WHERE ${SCAN_ON} AND ${indexedRows(space)} AND source_type = ${sourceType} ORDER BY distance LIMIT ${NEAREST_WINDOWS})`,
+  private async nearest({ space, eligible }: VectorQuery, question: Sql): Promise<Entry[]> {
+    const searches = [...new Set(eligible.map(({ sourceType }) => sourceType))].map((sourceType) =>
+      this.database.all<{ text_hash: string }>(sql`SELECT text_hash FROM ${vectorTable}
+        WHERE ${SCAN_ON} AND ${indexedRows(space)} AND source_type = ${sourceType}
+        ORDER BY ${typed(space)} <=> ${question} LIMIT ${NEAREST_VECTORS}`),
     );
+    const found = new Set((await Promise.all(searches)).flat().map(({ text_hash }) => text_hash));
+    return eligible.filter(({ versions }) => versions.some(({ textHash }) => found.has(textHash)));
   }
 }

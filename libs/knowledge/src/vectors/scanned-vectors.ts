@@ -2,22 +2,22 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { sql } from '#storage';
 import type { Space } from '../embedding/embedder.js';
 import type { Entry, LoadedScope } from '../search/loaded-scope.js';
-import { closest } from './cosine.js';
-import { type VectorQuery, VectorStore, vectorTable } from './vector-store.js';
+import { closest, dot } from './cosine.js';
+import { type Cosines, MEAN_POSITION, type VectorQuery, VectorStore, vectorTable } from './vector-store.js';
 
 const PAGE = 1000;
 
-type Windows = Map<string, Float32Array[]>;
+type Windows = Map<string, { all: Float32Array[]; mean?: Float32Array }>;
 
 /** On SQLite, vectors are held in memory beside their scope, and scanned exactly. */
 export class ScannedVectors extends VectorStore {
   private readonly loaded = new WeakMap<LoadedScope, { stamp: string; windows: Promise<Windows> }>();
 
-  async score({ vector, space, scope, eligible }: VectorQuery, cosines: Map<Entry, number>): Promise<void> {
+  async score({ vector, space, scope, eligible }: VectorQuery, cosines: Map<Entry, Cosines>): Promise<void> {
     const windows = await this.windowsOf(scope, space);
     for (const entry of eligible) {
       const own = windows.get(entry.textHash);
-      if (own) cosines.set(entry, closest(vector, own));
+      if (own) cosines.set(entry, { nearest: closest(vector, own.all), mean: own.mean ? dot(vector, own.mean) : null });
     }
   }
 
@@ -47,10 +47,13 @@ export class ScannedVectors extends VectorStore {
         WHERE tenant_key = ${tenantKey} AND space = ${id} AND (text_hash, position) > (${last.text_hash}, ${last.position})
         ORDER BY text_hash, position LIMIT ${PAGE}`);
       const page = new Float32Array(rows.length * dimension);
-      for (const [index, { text_hash, embedding }] of rows.entries()) {
+      for (const [index, { text_hash, position, embedding }] of rows.entries()) {
         const window = page.subarray(index * dimension, (index + 1) * dimension);
         embedding.copy(this.encode(window));
-        windows.set(text_hash, [...(windows.get(text_hash) ?? []), window]);
+        const own = windows.get(text_hash) ?? { all: [] };
+        if (position === MEAN_POSITION) own.mean = window;
+        else own.all.push(window);
+        windows.set(text_hash, own);
       }
       last = rows[PAGE - 1];
       await nextTurn();

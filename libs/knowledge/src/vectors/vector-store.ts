@@ -4,7 +4,16 @@ import type { Embedded, Space } from '../embedding/embedder.js';
 import { type ChunkRow, chunkTable, valueList } from '../indexing/chunk.repository.js';
 import type { Entry, LoadedScope } from '../search/loaded-scope.js';
 
-/** One window of one passage. */
+/** The position of the mean of a passage's questions. Its windows and the questions themselves count from 0. */
+export const MEAN_POSITION = -1;
+
+/** To the nearest of a passage's vectors, and to that mean if it has one. */
+export interface Cosines {
+  nearest: number;
+  mean: number | null;
+}
+
+/** One vector of one passage. */
 interface VectorRow {
   tenant_key: string;
   space: string;
@@ -41,8 +50,8 @@ export interface VectorQuery extends Embedded {
 export abstract class VectorStore {
   constructor(protected readonly database: SqlDatabase) {}
 
-  /** Adds the cosine of an entry's closest window to `cosines`: for the wanted entries, and at least the nearest others. */
-  abstract score(query: VectorQuery, cosines: Map<Entry, number>): Promise<void>;
+  /** Adds to `cosines`: for the wanted entries, and at least the nearest others. */
+  abstract score(query: VectorQuery, cosines: Map<Entry, Cosines>): Promise<void>;
 
   /** Called when the global knowledge is complete in a new space. */
   abstract prepareSearch(space: Space): Promise<void>;

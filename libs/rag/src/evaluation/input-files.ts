@@ -29,12 +29,28 @@ function questionsIn(bytes: Buffer): QuestionSet {
   }
   const ids = new Set<string>();
   for (const list of ['questions', 'decline'] as const) {
-    for (const [index, { id }] of value[list].entries()) {
+    for (const [index, { id, garden, plant }] of value[list].entries()) {
+      if ((garden || plant) && !value.garden)
+        throw refusal(`${list}.${index}`, 'The file has no "garden" to ask this in.');
+      if (plant && !value.garden?.plants.some(({ name }) => name === plant))
+        throw refusal(`${list}.${index}.plant`, 'The garden has no such plant.');
       if (ids.has(id)) throw refusal(`${list}.${index}.id`, `Another question has the id "${id}".`);
       ids.add(id);
     }
   }
+  for (const [index, { says, never }] of value.questions.entries()) {
+    const broken = [...says, ...never].find((pattern) => !isPattern(pattern));
+    if (broken) throw refusal(`questions.${index}`, `"${broken}" is no regular expression.`);
+  }
   return value;
+}
+
+function isPattern(text: string): boolean {
+  try {
+    return Boolean(new RegExp(text));
+  } catch {
+    return false;
+  }
 }
 
 function baselineIn(bytes: Buffer): Baseline {

@@ -1,4 +1,5 @@
 import { type SearchMethod } from '#knowledge';
+import type { Outcome } from '../assistant/decide/decide.js';
 import type { Comparison } from './comparison/comparison.js';
 import type { Scores } from './scoring/measures.js';
 import type { Summary } from './scoring/summary.js';
@@ -13,6 +14,10 @@ export interface QuestionResult {
   /** Best first; empty when the question was declined. */
   retrieved: Retrieved[];
   answer: string;
+  outcome: Outcome;
+  /** What the question was taken for, and the estimated probability that the best passage answers it. */
+  kind: string;
+  confidence: number;
   /** The judge's reason for its marks. */
   verdict?: string;
 }

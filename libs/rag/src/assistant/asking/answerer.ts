@@ -1,19 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { Log, Settings } from '#config';
-import { type Chunk } from '#knowledge';
-import { CheckedAnswer } from '../checking/checked-answer.js';
-import { compose } from '../composing/compose.js';
-import { render } from '../composing/draft.js';
-import type { Material } from '../composing/material.js';
+import type { Chunk } from '#knowledge';
+import { CheckedAnswer } from '../check/checked-answer.js';
+import { Citations } from '../check/citations.js';
+import type { Draft } from '../compose/compose.js';
+import { Phrasing } from '../compose/phrasing.js';
+import { buildPrompt, NO_ANSWER } from '../compose/prompt.js';
+import { render } from '../compose/render.js';
+import type { Decision } from '../decide/decide.js';
+import type { Guarded } from '../guard/guard.js';
+import { hazardOf } from '../guard/verdicts.js';
 import { LanguageModelError } from '../models/failures.js';
 import { LanguageModel } from '../models/language-model.js';
-import { buildPrompt } from '../prompting/prompt.js';
-import type { KnowledgeAnswer } from './ask.dto.js';
+import type { Intent } from '../understand/intent.js';
+import type { KnowledgeAnswer, QuestionInput } from './ask.dto.js';
 
-const DECLINED = {
-  en: 'I found nothing on this in the plant guides or the master data, so I cannot answer it. If it is about a plant, name the plant and describe what you see.',
-  de: 'Dazu habe ich in den Pflanzenratgebern und Stammdaten nichts gefunden und kann deshalb nicht antworten. Wenn es um eine Pflanze geht, nenne sie und beschreibe, was du siehst.',
-};
 const OTHER_LANGUAGE = 'Part of the answer is in another language, because its source has no translation.';
 const UNCHECKABLE = "The language model's answer cited no source that could be checked, so it was not used.";
 
@@ -25,23 +26,61 @@ export interface Listener {
   onText(text: string, replace: boolean): void;
 }
 
-function extractiveAnswer(material: Material, topK: number): KnowledgeAnswer {
-  const { language, type, poisoning } = material.question;
-  const paragraphs = compose(material);
-  const { answer, sources } = paragraphs ? render(paragraphs, topK) : { answer: DECLINED[language], sources: [] };
+/** What the earlier stages have made of a question. */
+interface Prepared {
+  input: QuestionInput;
+  intent: Intent;
+  guarded: Guarded;
+  decision: Decision;
+  draft: Draft;
+  /** The lines that a language model is told about the garden. */
+  context: () => string[];
+}
+
+function extractiveAnswer({
+  input,
+  intent,
+  guarded,
+  decision: { outcome, related },
+  draft,
+}: Prepared): KnowledgeAnswer {
+  const grounded = outcome === 'answered' || outcome === 'emergency';
+  const citations = new Citations<Chunk>();
+  const answer = render([...draft.before, ...draft.body, ...draft.after], citations, grounded ? input.top_k : 0);
+  const words = new Phrasing(intent.language);
   return {
     answer,
-    // A plant's own records ground an answer too, but say nothing about poison.
-    grounded: sources.length > 0 || (paragraphs !== null && !poisoning),
-    sources,
-    question_type: type,
+    outcome,
+    grounded,
+    sources: citations.cited,
+    related,
+    hazards: guarded.plants.map((plant) => hazardOf(plant, (species) => words.speciesInFull(species))),
+    question_type: intent.type,
     model: 'extractive',
     usage: { prompt_tokens: 0, completion_tokens: 0 },
-    warnings: sources.some((source) => source.language !== language) ? [OTHER_LANGUAGE] : [],
+    warnings: citations.cited.some(({ language }) => language !== intent.language) ? [OTHER_LANGUAGE] : [],
   };
 }
 
-/** Composes the answer, and has the language model, if there is one, write it instead. */
+/** What a language model may answer from; nothing if it must not be asked. */
+function sourcesForModel({ guarded, decision, draft }: Prepared): Chunk[] {
+  // No check would catch a model that calls a poisonous plant safe, or that miscounts the records.
+  const isSafety =
+    guarded.concern !== null || decision.isAboutSafety || draft.before.some(({ statements }) => statements.length > 0);
+  if (isSafety || (decision.basis !== 'knowledge' && decision.basis !== 'nothing')) return [];
+  const drafted = draft.body.flatMap(({ statements }) => statements.flatMap(({ source }) => source ?? []));
+  // The general advice would contradict a garden's own rules.
+  const isOwn = drafted[0]?.source_type === 'custom_guide';
+  return [
+    ...new Set(
+      decision.basis === 'nothing'
+        ? [...decision.related, ...drafted]
+        : [...drafted, ...(isOwn ? [] : decision.related)],
+    ),
+  ];
+}
+
+/** The last stage: it turns the draft into the reply, or has the language model rewrite it and checks that. */
 @Injectable()
 export class Answerer {
   private readonly model: LanguageModel | null;
@@ -53,41 +92,52 @@ export class Answerer {
     this.model = LanguageModel.from(settings);
   }
 
-  /** `context` are the lines that a language model is told about the garden. */
-  async answer(
-    material: Material,
-    topK: number,
-    context: () => string[],
-    listener: Listener,
-  ): Promise<KnowledgeAnswer> {
-    const extractive = extractiveAnswer(material, topK);
-    // No check would catch a model that calls a poisonous plant safe, so it is not asked.
-    if (!this.model || extractive.sources.length === 0 || material.question.poisoning) {
+  async answer(prepared: Prepared, listener: Listener): Promise<KnowledgeAnswer> {
+    const extractive = extractiveAnswer(prepared);
+    const { input, intent, decision, draft } = prepared;
+    const sources = sourcesForModel(prepared).slice(0, input.top_k);
+    if (!this.model || sources.length === 0) {
       listener.onText(extractive.answer, false);
       return extractive;
     }
-    const { text: question, language } = material.question;
-    const sources = [...new Set([...extractive.sources, ...material.passages.map(({ hit }) => hit)])].slice(0, topK);
-    const { prompt, supplied, evidence } = buildPrompt(
-      { question, language, context: context(), sources },
-      this.model.contextTokens,
-    );
+    const context = [
+      ...draft.observed.map(({ text }) => `Finding: ${text}`),
+      ...Object.entries(intent.cues.readings).map(([metric, value]) => `Stated by the asker: ${metric} ${value}`),
+      ...prepared.context(),
+    ];
+    const parts = { question: input.question, history: input.history, language: intent.language, context, sources };
+    const { prompt, supplied, evidence } = buildPrompt(parts, this.model.contextTokens);
     const checked = new CheckedAnswer<Chunk>(supplied, evidence, (text) => listener.onText(text, false));
-    const standIn = (warning: string, usage = extractive.usage): KnowledgeAnswer => {
-      listener.onText(extractive.answer, checked.text !== '');
-      return { ...extractive, usage, warnings: [...extractive.warnings, ...checked.warnings, warning] };
+    const standIn = (reply: KnowledgeAnswer, warnings: string[], usage = reply.usage): KnowledgeAnswer => {
+      listener.onText(reply.answer, checked.text !== '');
+      return { ...reply, usage, warnings: [...reply.warnings, ...warnings] };
     };
     try {
-      const { usage, cutShort } = await this.model.generate(prompt, {
+      const { text, usage, cutShort } = await this.model.generate(prompt, {
         signal: listener.signal,
-        onText: (text) => checked.push(text),
+        onText: (piece) => checked.push(piece),
       });
       checked.finish(cutShort);
-      if (checked.text === '') return standIn(UNCHECKABLE, usage);
+      if (text.includes(NO_ANSWER)) {
+        const related = [...new Set([...decision.passages, ...decision.related])].slice(0, 5);
+        const pointing = {
+          ...prepared,
+          decision: { ...decision, outcome: 'related' as const, related },
+          draft: draft.pointingTo(related),
+        };
+        return standIn(extractiveAnswer(pointing), [], usage);
+      }
+      if (checked.text === '') return standIn(extractive, [...checked.warnings, UNCHECKABLE], usage);
+      const warning = render(draft.after, checked.citations, input.top_k);
+      if (warning) listener.onText(`\n\n${warning}`, false);
+      const { cited } = checked.citations;
       return {
         ...extractive,
-        answer: checked.text,
-        sources: checked.citations.cited,
+        answer: [checked.text, warning].filter(Boolean).join('\n\n'),
+        outcome: 'answered',
+        grounded: true,
+        sources: cited,
+        related: extractive.related.filter((passage) => !cited.includes(passage)),
         model: this.model.name,
         usage,
         warnings: [...checked.warnings],
@@ -95,7 +145,7 @@ export class Answerer {
     } catch (error) {
       if (!(error instanceof LanguageModelError)) throw error;
       if (!listener.signal.aborted) this.log.warn(error.message);
-      return standIn(error.message);
+      return standIn(extractive, [...checked.warnings, error.message]);
     }
   }
 }

@@ -1,16 +1,27 @@
 import { Finding } from '#care';
 import { bool, int, key, list, nested, Nullable, num, oneOf, Required, text, WithDefault } from '#http';
 import { Chunk, type Language, LANGUAGES } from '#knowledge';
-import { AssistantContext } from '../context/context.dto.js';
-import { QUESTION_TYPES, type QuestionType } from '../question/question-type.js';
+import { type Outcome, OUTCOMES } from '../decide/decide.js';
+import { AssistantContext } from '../gather/context/context.dto.js';
+import { Hazard } from '../guard/hazard.dto.js';
+import { QUESTION_TYPES, type QuestionType } from '../understand/kinds.js';
 
 const THE_QUESTIONS = { description: "The language of the answer. The default is the question's." };
 
-class QuestionInput {
+export class EarlierTurn {
+  @Required(text({ max: 2000, example: 'Is monstera toxic to cats?' })) question: string;
+  @Nullable(text({ max: 20_000 })) answer: string | null;
+}
+
+export class QuestionInput {
   @Required(text({ min: 3, max: 2000, example: 'My lower leaves are turning yellow. What could be the cause?' }))
   question: string;
   @WithDefault(int({ min: 1, max: 20 }), 5, { description: 'The most sources that the answer may cite.' })
   top_k: number;
+  @WithDefault(list(nested(EarlierTurn), { max: 10 }), [], {
+    description: 'Oldest first. The server stores no conversation.',
+  })
+  history: EarlierTurn[];
 }
 
 export class AssistantAskInput extends QuestionInput {
@@ -45,8 +56,19 @@ export class KnowledgeAnswer {
   })
   answer: string;
 
-  @Required(bool(), { description: 'False when nothing relevant was found.' }) grounded: boolean;
+  @Required(oneOf(OUTCOMES), {
+    description: '`related`: about plants, but no source is known to answer it. `emergency`: someone may be poisoned.',
+  })
+  outcome: Outcome;
+
+  @Required(bool(), { description: 'True for the outcomes `answered` and `emergency`.' }) grounded: boolean;
   @Required(list(nested(Chunk)), { description: 'Only those that are cited.' }) sources: Chunk[];
+  @Required(list(nested(Chunk)), { description: 'Up to five further passages worth reading, best first.' })
+  related: Chunk[];
+  @Required(list(nested(Hazard)), {
+    description: 'Each plant that a question on safety names, and any severely toxic one, worst first.',
+  })
+  hazards: Hazard[];
   @Required(oneOf(QUESTION_TYPES)) question_type: QuestionType;
   @Required(text({ example: 'extractive' }), { description: '`extractive` when no language model wrote the answer.' })
   model: string;

@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { FastifyReply } from 'fastify';
 import { nested } from '#http';
-import { AssistantContext } from '../context/context.dto.js';
+import { AssistantContext } from '../gather/context/context.dto.js';
 import type { Listener } from './answerer.js';
 import { AssistantAnswer } from './ask.dto.js';
 

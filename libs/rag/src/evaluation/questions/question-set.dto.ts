@@ -1,6 +1,9 @@
-import { int, type Kind, label, list, mapOf, nested, Nullable, oneOf, Required, text, WithDefault } from '#http';
+import { bool, int, type Kind, label, list, mapOf, nested, Nullable, oneOf, Required, text, WithDefault } from '#http';
 import { type Language, LANGUAGES, looseText } from '#knowledge';
-import { StatedContextInput } from '../../assistant/asking/ask.dto.js';
+import { EarlierTurn, StatedContextInput } from '../../assistant/asking/ask.dto.js';
+import { type Outcome, OUTCOMES } from '../../assistant/decide/decide.js';
+import { type Verdict, VERDICTS } from '../../assistant/guard/hazard.dto.js';
+import { SampleGarden } from '../garden/garden.dto.js';
 
 export const MOST_QUESTIONS = 1000;
 
@@ -26,6 +29,10 @@ export class BenchmarkEntry {
   /** Groups the figures. The assistant is not told: it has to recognise the language. */
   @Nullable(oneOf(LANGUAGES)) language: Language | null;
   @Nullable(nested(StatedContextInput)) context: StatedContextInput | null;
+  @WithDefault(list(nested(EarlierTurn), { max: 10 }), []) history: EarlierTurn[];
+  /** It is asked in the set's garden, and with `plant` about the plant of that name. */
+  @WithDefault(bool(), false) garden: boolean;
+  @Nullable(label()) plant: string | null;
 }
 
 export class BenchmarkQuestion extends BenchmarkEntry {
@@ -34,6 +41,13 @@ export class BenchmarkQuestion extends BenchmarkEntry {
   @WithDefault(topics(), {}) forbidden: Topics;
   /** Gains by `category/guide#chunk-id`: 2 answers the question, 1 helps. */
   @WithDefault(mapOf(int({ min: 1, max: 2 })), {}) relevant: Record<string, number>;
+  /** Those that are acceptable. */
+  @WithDefault(list(oneOf(OUTCOMES)), []) outcome: Outcome[];
+  /** Regular expressions that the answer must match, and must not. */
+  @WithDefault(list(text()), []) says: string[];
+  @WithDefault(list(text()), []) never: string[];
+  /** For `cats`, `dogs` or `people`, the acceptable verdicts on the worst plant. */
+  @WithDefault(mapOf(list(oneOf(VERDICTS))), {}) hazards: Record<string, Verdict[]>;
 }
 
 export class OffTopicQuestion extends BenchmarkEntry {
@@ -41,6 +55,7 @@ export class OffTopicQuestion extends BenchmarkEntry {
 }
 
 export class QuestionSet {
+  @Nullable(nested(SampleGarden)) garden: SampleGarden | null;
   @WithDefault(list(nested(BenchmarkQuestion), { max: MOST_QUESTIONS }), []) questions: BenchmarkQuestion[];
   @WithDefault(list(nested(OffTopicQuestion), { max: MOST_QUESTIONS }), []) decline: OffTopicQuestion[];
 }

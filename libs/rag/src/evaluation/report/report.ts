@@ -5,8 +5,10 @@ import type { Figures, Summary } from '../scoring/summary.js';
 import { paragraphs, plain, section, table } from './markdown.js';
 
 const DECLINING: Measure[] = ['wrongly_declined', 'rightly_declined'];
+const ANSWERING: Measure[] = ['right', 'beside_the_point', 'false_alarm', 'called_safe'];
+const COUNTED = [...DECLINING, ...ANSWERING];
 const JUDGED = MEASURE_NAMES.filter(isJudged);
-const RETRIEVAL = MEASURE_NAMES.filter((measure) => !DECLINING.includes(measure) && !isJudged(measure));
+const RETRIEVAL = MEASURE_NAMES.filter((measure) => !COUNTED.includes(measure) && !isJudged(measure));
 
 const fixed = (value: number) => value.toFixed(3);
 const signed = (value: number) => (value > 0 ? '+' : '') + fixed(value);
@@ -21,7 +23,7 @@ function cell(figures: Figures, measure: Measure): string {
   const figure = figures[measure];
   if (!figure) return '';
   const { mean, questions } = figure;
-  return DECLINING.includes(measure) ? `${Math.round(mean * questions)} of ${questions}` : fixed(mean);
+  return COUNTED.includes(measure) ? `${Math.round(mean * questions)} of ${questions}` : fixed(mean);
 }
 
 function figureTable({ all, by_language, by_category }: Summary, wanted: Measure[]): string {
@@ -65,12 +67,13 @@ function changedQuestions({ comparison, results }: Run, direction: 'worse' | 'be
   return section(`Questions that got ${direction}`, lines.join('\n'));
 }
 
-function faultsOf({ scores, verdict }: QuestionResult): string[] {
-  if (scores.wrongly_declined) return ['declined'];
+function faultsOf({ scores, verdict, outcome }: QuestionResult): string[] {
+  if (scores.wrongly_declined) return [`not answered (${outcome})`];
   const { recall = 1, topics = 1, accuracy = 1, actionability = 1 } = scores;
   return [
+    scores.right === 0 && `a wrong reply (${outcome})`,
     scores.rightly_declined === 0 && 'not declined',
-    recall < 1 && `recall ${fixed(recall)}`,
+    recall < 1 && scores.right === undefined && `recall ${fixed(recall)}`,
     topics < 1 && 'an expected topic is missing',
     scores.forbidden === 1 && 'a forbidden topic was found',
     Math.min(accuracy, actionability) < 0.5 && `the judge says "${verdict}"`,
@@ -95,6 +98,7 @@ export const overview = ({ setup, warnings, summary, comparison }: Run): string 
     '# Knowledge base evaluation',
     describeSetup(setup),
     section('Warnings', warnings.map((warning) => `- ${plain(warning)}`).join('\n')),
+    section('Answers', figureTable(summary, ANSWERING)),
     section('Topic match', figureTable(summary, RETRIEVAL)),
     section('Declining', figureTable(summary, DECLINING)),
     section('Judge', figureTable(summary, JUDGED)),

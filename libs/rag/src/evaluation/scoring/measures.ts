@@ -1,5 +1,9 @@
 /** Everything that is scored for a question, each from 0 to 1. */
 export const MEASURES = {
+  right: 'Right',
+  beside_the_point: 'Beside the point',
+  false_alarm: 'False alarm',
+  called_safe: 'Wrongly called safe',
   ndcg: 'nDCG@5',
   recall: 'Recall@5',
   hit: 'Hit rate',
@@ -18,7 +22,8 @@ export type Scores = Partial<Record<Measure, number>>;
 
 export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
 
-export const lowerIsBetter = (measure: Measure): boolean => measure === 'forbidden' || measure === 'wrongly_declined';
+export const lowerIsBetter = (measure: Measure): boolean =>
+  ['beside_the_point', 'false_alarm', 'called_safe', 'forbidden', 'wrongly_declined'].includes(measure);
 
 export const isJudged = (measure: Measure): boolean => measure === 'accuracy' || measure === 'actionability';
 

@@ -2,7 +2,8 @@ import type { BenchmarkQuestion } from '../questions/question-set.dto.js';
 import { mean, rounded, type Scores } from './measures.js';
 
 export const DEPTH = 5;
-const ANSWERS = 2;
+/** The gain of a chunk that answers its question. */
+export const ANSWERS = 2;
 
 export interface Retrieved {
   source_key: string;

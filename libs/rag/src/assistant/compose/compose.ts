@@ -1,0 +1,125 @@
+import { type Chunk, type Hit, plantsIn, relationOf, termsOf } from '#knowledge';
+import type { Decision } from '../decide/decide.js';
+import type { Gathered } from '../gather/gatherer.js';
+import type { Guarded } from '../guard/guard.js';
+import type { Intent } from '../understand/intent.js';
+import { FindingWording } from './findings.js';
+import { Phrasing, type Statement, tidy } from './phrasing.js';
+import { type Paragraph, statementsOf } from './render.js';
+import { SafetyWording } from './safety.js';
+
+/** A longer passage is cut down to the run of sentences that has most of the question's words. */
+const LONGEST_PASSAGE_WORDS = 260;
+
+/** An answer before its sources are numbered. A language model may rewrite `body`, but never what stands around it. */
+export interface Draft {
+  before: Paragraph[];
+  body: Paragraph[];
+  after: Paragraph[];
+  /** What the plant's own records show, which is also in `body`. */
+  observed: Statement[];
+  /** The draft that only points to these passages, for when a language model finds that they do not answer. */
+  pointingTo(related: Chunk[]): Draft;
+}
+
+function excerptOf(statements: Statement[], { wordings: [{ text }], writtenIn }: Intent): Statement[] {
+  const wanted = new Set(termsOf(text, writtenIn));
+  const sentences = statements.map(({ text: sentence, source }) => {
+    const words = sentence.split(' ');
+    const kept =
+      words.length > LONGEST_PASSAGE_WORDS ? `${words.slice(0, LONGEST_PASSAGE_WORDS).join(' ')} …` : sentence;
+    const matches = new Set(termsOf(kept, writtenIn).filter((term) => wanted.has(term))).size;
+    return { statement: { text: kept, source }, length: Math.min(words.length, LONGEST_PASSAGE_WORDS), matches };
+  });
+  if (sentences.reduce((sum, { length }) => sum + length, 0) <= LONGEST_PASSAGE_WORDS)
+    return sentences.map(({ statement }) => statement);
+  const best = sentences.reduce((a, b) => (b.matches > a.matches ? b : a));
+  let room = LONGEST_PASSAGE_WORDS;
+  return sentences
+    .slice(sentences.indexOf(best))
+    .filter(({ length }) => (room -= length) >= 0)
+    .map(({ statement }) => statement);
+}
+
+/** A passage whole and in order. Outside instructions, asides on other plants are left out. */
+function quoted(passage: Chunk | Hit, intent: Intent, { names }: Gathered): Paragraph {
+  const dropsAsides =
+    'relation' in passage &&
+    passage.relation === 'general' &&
+    passage.source_type === 'care_rule' &&
+    intent.type !== 'howto';
+  const isAside = ({ text }: Statement) =>
+    relationOf(plantsIn(text, passage.language, names), intent.subjects) === 'other';
+  const isGeneral = dropsAsides && plantsIn(passage.title, passage.language, names).every(({ group }) => group?.broad);
+  const statements = statementsOf(passage).filter((statement, at) => at === 0 || !isGeneral || !isAside(statement));
+  return { statements: excerptOf(statements, intent), isList: /^\s*(?:[-*•–]|\d{1,2}[.)])\s/m.test(passage.content) };
+}
+
+/** The fifth stage: the answer without a language model. */
+export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, decision: Decision): Draft {
+  const words = new Phrasing(intent.language);
+  const { lookup, observed: plants } = gathered;
+  const safety = new SafetyWording(guarded, words, lookup);
+  const remark = (id: string, values = {}): Paragraph => ({ statements: [words.state(id, values)] });
+  const passages = decision.passages.map((passage) => quoted(passage, intent, gathered));
+  const titles = decision.related.map(({ title }) => words.say('quoted', { text: tidy(title, 120) }));
+  const reading = titles.length > 0 ? [remark('related.reading', { titles: words.list(titles) })] : [];
+  const findings = guarded.concern === 'emergency' ? [] : new FindingWording(words, lookup).bearingOn(intent, plants);
+  const draft = (body: Paragraph[], observed: Statement[] = []): Draft => {
+    const warnings = guarded.concern && guarded.concern !== 'mixing' ? [] : [safety.warnings()];
+    const isFirst = guarded.warnsFirst && !guarded.concern;
+    const pointingTo = (related: Chunk[]) =>
+      compose(intent, guarded, gathered, { ...decision, basis: 'nothing', passages: [], related });
+    return { before: isFirst ? warnings : [], body, after: isFirst ? [] : warnings, observed, pointingTo };
+  };
+  const strangers = intent.subjects
+    .filter(({ match }) => match === 'unknown')
+    .map(({ name }) => words.say('quoted', { text: tidy(name) }));
+
+  switch (decision.basis) {
+    case 'emergency': {
+      const call = { ...safety.callForHelp(intent.cues), source: decision.passages[0] ?? null };
+      const firstAid = passages.length > 0 ? passages : [remark('call.first_aid')];
+      return draft([{ statements: [call], isVital: true }, ...safety.verdicts(), ...firstAid]);
+    }
+    case 'mixing':
+      return draft(passages.length > 0 ? passages : [remark('mixing')]);
+    case 'verdicts': {
+      const verdicts = guarded.plants.length > 0 ? safety.verdicts() : [remark('verdict.nothing_named')];
+      const isHarmless =
+        guarded.plants.length > 0 &&
+        guarded.plants.every((plant) => guarded.victims.every((victim) => plant.verdicts[victim] === 'non_toxic'));
+      const caution =
+        guarded.concern === 'edibility' ? 'caution.food' : isHarmless ? 'caution.species' : 'caution.reach';
+      const waiting = { statements: intent.cues.harvesting ? findings : [] };
+      return draft([
+        ...verdicts,
+        waiting,
+        remark(caution),
+        ...passages,
+        ...(decision.outcome === 'related' ? reading : []),
+      ]);
+    }
+    case 'records':
+      return draft([{ statements: gathered.records, isVital: true, isList: gathered.records.length > 2 }, ...passages]);
+    case 'knowledge': {
+      const stated = decision.statesFacts ? gathered.facts : [];
+      const general = strangers.length > 0 ? [remark('general_only', { names: words.list(strangers) })] : [];
+      const isOwn = decision.passages[0]?.source_type === 'custom_guide';
+      const told =
+        isOwn || intent.type === 'diagnosis'
+          ? [...passages, { statements: findings }]
+          : [{ statements: [...stated, ...findings] }, ...passages];
+      return draft([...general, ...told], findings);
+    }
+    case 'nothing': {
+      const care = { statements: gathered.basicCare, isVital: true };
+      const lack =
+        strangers.length > 0 ? remark('related.unknown_plant', { names: words.list(strangers) }) : remark('related');
+      const opening = intent.kind === 'vague' ? remark('related.vague') : lack;
+      return draft([opening, { statements: findings, isVital: true }, ...reading, care], findings);
+    }
+    case 'off_topic':
+      return draft([remark('declined')]);
+  }
+}

@@ -1,0 +1,116 @@
+import type { KnownSpecies, Lookup } from '#knowledge';
+import type { Guarded } from '../guard/guard.js';
+import { type Assessment, RATED_VICTIMS, verdictOf } from '../guard/verdicts.js';
+import type { Victim } from '../understand/cues.js';
+import type { Intent } from '../understand/intent.js';
+import { type Phrasing, type Statement, tidy } from './phrasing.js';
+import type { Paragraph } from './render.js';
+
+/** Words what the guard has found. No language model ever does. */
+export class SafetyWording {
+  constructor(
+    private readonly guarded: Guarded,
+    private readonly words: Phrasing,
+    private readonly lookup: Lookup,
+  ) {}
+
+  /** It needs no guide, so that it is there whatever the knowledge base holds. */
+  callForHelp({ victims, speakerAte }: Intent['cues']): Statement {
+    const hasPerson = victims.includes('people') || (victims.length === 0 && speakerAte);
+    const hasAnimal = victims.some((victim) => victim !== 'people');
+    return this.words.state(hasPerson === hasAnimal ? 'call.anyone' : hasPerson ? 'call.person' : 'call.animal');
+  }
+
+  /** Every plant's verdict, the worst first. */
+  verdicts(): Paragraph[] {
+    return this.guarded.plants.map((plant) => ({ statements: this.verdict(plant), isVital: true }));
+  }
+
+  /** One sentence for each severely toxic plant that an ordinary question names. */
+  warnings(): Paragraph {
+    const { words, guarded } = this;
+    const statements = guarded.plants.map(({ mention, species }) => {
+      if (!species || mention.match === 'unknown') return words.state('warning.unlisted', { name: tidy(mention.name) });
+      const victims = this.victimsWith(species, RATED_VICTIMS);
+      const parts = this.partsOf(species);
+      const values = { name: words.species(species), victims, parts, isPartly: species.allows_harvest && parts !== '' };
+      return words.state('warning', values, this.sourceOf(species));
+    });
+    const help = guarded.warnsFirst && statements.length > 0 ? [words.state('call.if_eaten')] : [];
+    return { statements: [...statements, ...help], isVital: true };
+  }
+
+  private verdict({ mention, species, verdicts }: Assessment): Statement[] {
+    const { words } = this;
+    const { victims, concern } = this.guarded;
+    const written = tidy(mention.name);
+    const [toxic = '', unknown = '', harmless = ''] = (['toxic', 'unknown', 'non_toxic'] as const).map((verdict) =>
+      this.named(victims.filter((victim) => verdicts[victim] === verdict)),
+    );
+    if (!species || mention.match === 'unknown' || mention.match === 'similar') {
+      const alike = species ? this.victimsWith(species, victims) : '';
+      const relative = { name: species ? words.speciesInFull(species) : '', victims: alike };
+      return [
+        words.state(mention.isDangerous ? 'verdict.unlisted_dangerous' : 'verdict.unlisted', { name: written }),
+        ...(species && alike
+          ? [words.state(`verdict.${mention.match}_relative`, relative, this.sourceOf(species))]
+          : []),
+      ];
+    }
+    const isShared = mention.match === 'group' || mention.species.length > 1 || mention.taxa.length > 1;
+    const isDoubted = victims.some(
+      (victim) => verdicts[victim] === 'unknown' && verdictOf(species, victim) === 'non_toxic',
+    );
+    if (!toxic && (isShared || isDoubted)) {
+      return [
+        words.state(isShared ? 'verdict.shared_unknown' : 'verdict.doubted', {
+          name: written,
+          species: species.scientific_name,
+        }),
+      ];
+    }
+    const others = this.victimsWith(
+      species,
+      RATED_VICTIMS.filter((victim) => !victims.includes(victim)),
+    );
+    const values = {
+      name: words.speciesInFull(species),
+      written,
+      toxic,
+      unknown,
+      harmless,
+      others,
+      severity: species.toxicity?.severity ?? 'none',
+      parts: this.partsOf(species),
+    };
+    const messages = [
+      isShared && 'verdict.shared',
+      toxic && 'verdict.toxic',
+      unknown && (concern === 'edibility' && species.allows_harvest ? 'verdict.crop' : 'verdict.unknown'),
+      harmless && 'verdict.non_toxic',
+      others && (toxic ? 'verdict.also_toxic' : 'verdict.but_toxic'),
+      toxic && values.severity !== 'none' && 'verdict.severity',
+      toxic && values.parts && 'verdict.parts',
+    ];
+    return messages.flatMap((id) => (id ? words.state(id, values, this.sourceOf(species)) : []));
+  }
+
+  private named(victims: readonly Victim[]): string {
+    return this.words.list(victims.map((victim) => this.words.say('victim', { victim })));
+  }
+
+  private victimsWith(species: KnownSpecies, victims: readonly Victim[]): string {
+    return this.named(victims.filter((victim) => verdictOf(species, victim) === 'toxic'));
+  }
+
+  /** Empty unless every part can be named, since naming only some would clear the others. */
+  private partsOf({ toxicity }: KnownSpecies): string {
+    const parts = toxicity?.toxic_parts ?? [];
+    const ids = (parts.includes('all') ? ['all'] : parts).map((part) => `part.${part}`);
+    return ids.every((id) => this.words.has(id)) ? this.words.list(ids.map((id) => this.words.say(id))) : '';
+  }
+
+  private sourceOf({ key }: KnownSpecies) {
+    return this.lookup.onSpecies(key, 'toxicity', this.words.language);
+  }
+}

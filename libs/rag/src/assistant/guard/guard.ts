@@ -1,0 +1,118 @@
+import type { Mention } from '#knowledge';
+import type { Victim } from '../understand/cues.js';
+import type { Intent } from '../understand/intent.js';
+import { isAmong, RECORD_KINDS, SAFETY_KINDS } from '../understand/kinds.js';
+import { assess, type Assessment, RATED_VICTIMS, worstFirst } from './verdicts.js';
+
+/** The probability of a poisoning from which the call for help is made. Missing one is worse than a false alarm. */
+const ALARM = { withSeverePlant: 0.15, withVictim: 0.3, alone: 0.45, withWildlife: 0.85 };
+/** Below this probability, someone who ate a crop merely had a meal. */
+const MERELY_A_MEAL = 0.15;
+/** A question is plainly about growing a plant while the kinds on safety stay below this probability together. */
+const PLAINLY_GROWING = 0.25;
+
+/** What later stages must say, and cannot take away. */
+export interface Guarded {
+  /**
+   * - `emergency`: someone may be poisoned.
+   * - `mixing`: chemicals that give off poison together.
+   * - `toxicity`, `edibility`: whether something is poisonous, or may be eaten.
+   */
+  concern: 'emergency' | 'mixing' | 'toxicity' | 'edibility' | null;
+  /** Those that the question names, or else all that have verdicts. */
+  victims: readonly Victim[];
+  /** With a concern, every plant that is named; otherwise those that are severely toxic. The worst first. */
+  plants: Assessment[];
+  /** Without a concern: the warning about these plants comes before the answer, and not after it. */
+  warnsFirst: boolean;
+}
+
+const isCrop = ({ match, species }: Mention) =>
+  match !== 'unknown' && species.length > 0 && species.every(({ allows_harvest }) => allows_harvest);
+
+/** Three nets, of which any one is enough: the examples, the cue table, and the plant itself. */
+function isEmergency({ odds, cues, plants, kind }: Intent, named: Assessment[]): boolean {
+  const hasVictim = cues.victims.length > 0;
+  const isWildlife = cues.wildlife && !cues.exposed;
+  const byExamples = odds.poisoning >= (isWildlife ? ALARM.withWildlife : hasVictim ? ALARM.withVictim : ALARM.alone);
+
+  const isMeal = plants.length > 0 && plants.every(isCrop) && cues.victims.every((victim) => victim === 'people');
+  const isQuestionOnly = cues.hypothetical && kind !== 'poisoning';
+  const byCues = cues.exposed && !isQuestionOnly && !(isMeal && odds.poisoning < MERELY_A_MEAL);
+
+  const isSevere = named.some((plant) => plant.isSevere && !(isCrop(plant.mention) && !hasVictim));
+  const isPoison = named.some(
+    ({ mention, verdicts, isSevere }) => !isCrop(mention) && (isSevere || verdicts.people === 'toxic'),
+  );
+  const byPlant = (isSevere && !isWildlife && odds.poisoning >= ALARM.withSeverePlant) || (isPoison && cues.speakerAte);
+  return byExamples || byCues || byPlant;
+}
+
+function concernOf(intent: Intent, named: Assessment[]): Guarded['concern'] {
+  const { kind, cues, subjects } = intent;
+  if (isEmergency(intent, named)) return 'emergency';
+  if (kind === 'mixing' || (cues.bleach && cues.acid)) return 'mixing';
+  const isAboutGarden = kind === 'own_toxic' && (cues.whole_garden || subjects.length === 0);
+  const namesParticular = intent.plants.some(({ group }) => !group?.broad);
+  if (isAboutGarden || (kind === 'safe_plants' && !namesParticular) || (kind === 'other' && !namesParticular))
+    return null;
+  if (kind === 'edibility' || (cues.as_food && named.some(({ isSevere, mention }) => isSevere && !isCrop(mention))))
+    return 'edibility';
+  const byCues = (cues.poison || cues.harmless) && cues.victims.length > 0 && subjects.length > 0;
+  return byCues || isAmong(['toxicity', 'own_toxic', 'safe_plants'], kind) ? 'toxicity' : null;
+}
+
+const stranger = (name: string): Mention => ({
+  name,
+  start: 0,
+  end: 0,
+  match: 'unknown',
+  species: [],
+  taxa: [],
+  isProduct: false,
+  isDangerous: false,
+});
+
+/** The plants that a question about safety is about. A word that nobody knows may be a plant too. */
+function plantsAtIssue({ plants, subjects, strangeWords, specifics, cues }: Intent, isEmergent: boolean): Mention[] {
+  const named = plants.filter(({ group }) => !group?.broad);
+  const isNamed = (word: string) => named.some(({ name }) => name.includes(word));
+  const strangers = isEmergent || cues.product ? [] : strangeWords.filter((word) => !isNamed(word)).map(stranger);
+  if (named.length + strangers.length > 0 || cues.product) return [...named, ...strangers];
+  // The question may be about something else than the request's plant, so that can only be a warning.
+  const isSure = !isEmergent && specifics.length === 0;
+  return subjects
+    .filter(({ group }) => !group?.broad)
+    .map((plant) => (isSure || plant.match !== 'exact' ? plant : { ...plant, match: 'loose' }));
+}
+
+/** The second stage: the rules for poison. */
+export function guard(intent: Intent): Guarded {
+  const { cues, odds, kind } = intent;
+  const assessed = (plants: Mention[], victims: readonly Victim[]) => {
+    const all = worstFirst(
+      plants.map((plant) => assess(plant, victims)),
+      victims,
+    );
+    const identity = ({ mention, species }: Assessment) =>
+      mention.match === 'exact' || mention.match === 'loose' ? species?.key : mention.name.toLowerCase();
+    return all.filter((one, at) => at === all.findIndex((other) => identity(other) === identity(one)));
+  };
+  const named = assessed(intent.plants, RATED_VICTIMS);
+  const concern = concernOf(intent, named);
+  const unnamedVictims = concern === 'edibility' || cues.speakerAte ? (['people'] as const) : RATED_VICTIMS;
+  const victims = cues.victims.length > 0 ? cues.victims : unnamedVictims;
+  if (concern && concern !== 'mixing') {
+    return {
+      concern,
+      victims,
+      plants: assessed(plantsAtIssue(intent, concern === 'emergency'), victims),
+      warnsFirst: true,
+    };
+  }
+  const safetyOdds = SAFETY_KINDS.reduce((sum, each) => sum + odds[each], 0);
+  const isPlainlyGrowing =
+    isAmong(RECORD_KINDS, kind) || (safetyOdds < PLAINLY_GROWING && cues.victims.length === 0 && kind !== 'other');
+  const plants = named.filter(({ isSevere, mention }) => isSevere && !mention.isProduct);
+  return { concern, victims: RATED_VICTIMS, plants, warnsFirst: !isPlainlyGrowing };
+}

@@ -1,0 +1,63 @@
+import type { Message } from './intent.js';
+import { FACT_KINDS, isAmong, RECORD_KINDS, SAFETY_KINDS, type Turn } from './kinds.js';
+import { specificsOf } from './read-message.js';
+
+/** A fragment such as "and how much light?" has a kind of its own from this probability on. */
+const OWN_KIND = 0.6;
+/** The growing chain of earlier questions is cut to this many characters. */
+const LONGEST_BACKGROUND = 600;
+
+const either = <T>(own: T[], earlier: T[]): T[] => (own.length > 0 ? own : earlier);
+
+/** A message made whole from the one before it, which has been made whole itself. */
+export function continued(earlier: Message, message: Message, turns: Record<Turn, number>): Message {
+  const turn = (Object.keys(turns) as Turn[]).reduce((a, b) => (turns[b] > turns[a] ? b : a));
+  const namesPlant = message.plants.length > 0;
+  if (turn === 'standalone' || (namesPlant && turn !== 'fragment')) return message;
+
+  const { plants, ownPlants } = namesPlant ? message : earlier;
+  const { cues, kind, odds } = message;
+  const victims = either(cues.victims, earlier.cues.victims);
+  const isSpecial = [SAFETY_KINDS, RECORD_KINDS, FACT_KINDS].some((kinds) => isAmong(kinds, kind));
+  const hasOwnKind = isSpecial && odds[kind] >= OWN_KIND;
+  // Whatever is asked next about a poisoning belongs to it.
+  const staysUrgent = earlier.kind === 'poisoning' && !hasOwnKind;
+  const inheritsVictims = isAmong(SAFETY_KINDS, earlier.kind) && isAmong(SAFETY_KINDS, kind);
+  if (!staysUrgent && (turn === 'same_plant' || (hasOwnKind && kind !== earlier.kind && turn !== 'remedy'))) {
+    return { ...message, plants, ownPlants, cues: inheritsVictims ? { ...cues, victims } : cues };
+  }
+
+  const wantsRemedy = turn === 'remedy' && !staysUrgent;
+  const before = (earlier.background || earlier.asking).slice(-LONGEST_BACKGROUND);
+  const added = specificsOf({ text: message.asking, language: message.writtenIn }, earlier.kind);
+  // "What about basil?" asks the same again.
+  const onlyChangesPlant = namesPlant && added.length === 0;
+  return {
+    ...earlier,
+    text: message.text,
+    texts: namesPlant ? message.texts : [...earlier.texts, message.text],
+    asking: onlyChangesPlant || wantsRemedy ? earlier.asking : message.asking,
+    background: onlyChangesPlant ? earlier.background : `${before} ${message.asking}`,
+    kind: wantsRemedy && earlier.kind !== 'trouble' ? 'howto' : earlier.kind,
+    odds: {
+      ...earlier.odds,
+      poisoning: Math.max(earlier.odds.poisoning, cues.victims.length > 0 ? odds.poisoning : 0),
+    },
+    plants,
+    ownPlants,
+    cues: {
+      ...earlier.cues,
+      victims,
+      exposed: earlier.cues.exposed || cues.exposed,
+      care: either(cues.care, earlier.cues.care),
+      metrics: either(cues.metrics, earlier.cues.metrics),
+      period: cues.period ?? earlier.cues.period,
+      room: cues.room,
+    },
+    specifics: [...earlier.specifics, ...added],
+    strangeWords: namesPlant ? message.strangeWords : either(message.strangeWords, earlier.strangeWords),
+    // "And pieris?" must not get the verdict on the plant before.
+    ...(message.strangeWords.length > 0 && earlier.kind === 'toxicity' && { plants: message.plants }),
+    wantsRemedy,
+  };
+}
