@@ -37,6 +37,7 @@ garden:
       care: [{ type: watering, days_ago: 30 }]
       readings: { humidity: 55, temperature: 21.5 }
     - name: Ruby
+      phase: vegetative
       species: Solanum lycopersicum
       place: Greenhouse
       planted_days_ago: 120

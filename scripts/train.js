@@ -1,16 +1,34 @@
-// Trains the assistant's classifiers on the default model's vectors of the labelled examples in languages/.
-import { writeFileSync } from 'node:fs';
+// Trains the assistant's classifiers. The examples' vectors are kept between runs, since they take minutes to compute.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { deserialize, serialize } from 'node:v8';
+import { startContext } from '#api';
 import { Log, Settings } from '#config';
-import { Embedder } from '#knowledge';
-import * as understanding from '../dist/libs/rag/src/assistant/understand/classifier.js';
+import { Embedder, Reindexer } from '#knowledge';
+import { Trainer } from '#rag';
+import { Seeder } from '#seeding';
+import { BUILT_IN } from '#storage';
 
-const settings = new Settings({ ...process.env, EMBEDDING_MODEL: undefined, EMBEDDING_URL: undefined }, 'command');
-const embedder = new Embedder(settings, new Log(settings));
-const space = await embedder.load();
-const lines = [];
-for (const classifier of [understanding.kindClassifier, understanding.turnClassifier]) {
-  const vectors = await embedder.embedWrittenQuestions(classifier.examples().map(understanding.withPlantWord), space);
-  lines.push(`"${classifier.folder}": ${JSON.stringify(classifier.trainOnVectors(vectors))}`);
+const DATA_DIR = 'node_modules/.cache/training';
+const CACHE = `${DATA_DIR}/vectors`;
+const { MODEL_CACHE_DIR, HF_ENDPOINT } = process.env;
+const settingsWith = (env) => new Settings({ DATA_DIR, MODEL_CACHE_DIR, HF_ENDPOINT, LOG_LEVEL: 'warn', ...env }, 'command');
+
+mkdirSync(DATA_DIR, { recursive: true });
+const [withModel, withoutModel] = [settingsWith({}), settingsWith({ EMBEDDING_MODEL: 'none' })];
+const app = await startContext(withoutModel, new Log(withoutModel));
+const embedder = new Embedder(withModel, new Log(withModel));
+const vectors = existsSync(CACHE) ? deserialize(readFileSync(CACHE)) : new Map();
+try {
+  await app.get(Seeder).seedIfChanged();
+  await app.get(Reindexer).runNow(BUILT_IN);
+  const space = await embedder.load();
+  await app.get(Trainer).run(async (texts) => {
+    const missing = [...new Set(texts)].filter((text) => !vectors.has(text));
+    (await embedder.embedWrittenQuestions(missing, space)).forEach((vector, at) => vectors.set(missing[at], vector.slice()));
+    writeFileSync(CACHE, serialize(vectors));
+    return texts.map((text) => vectors.get(text));
+  });
+} finally {
+  embedder.beforeApplicationShutdown();
+  await app.close();
 }
-embedder.beforeApplicationShutdown();
-writeFileSync(understanding.VECTOR_WEIGHTS_FILE, `{\n${lines.join(',\n')}\n}\n`);

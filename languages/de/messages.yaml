@@ -11,7 +11,7 @@ call.person: Rufe jetzt den Giftnotruf oder einen Arzt an, ohne auf Symptome zu 
 call.animal: Rufe jetzt einen Tierarzt oder eine Tierklinik an, ohne auf Symptome zu warten
 call.anyone: Rufe jetzt den Giftnotruf an, bei einem Tier den Tierarzt, ohne auf Symptome zu warten, und den Notruf (in Europa 112), wenn es einem Menschen schlecht geht
 call.first_aid: Löse kein Erbrechen aus, spüle Haut oder Augen mit viel Wasser und hebe die Pflanze oder die Packung auf
-call.if_eaten: Hat jemand davon gegessen, rufe jetzt den Giftnotruf oder einen Tierarzt an
+call.if_eaten: Könnte ein Mensch oder Haustier etwas verschluckt haben, rufe jetzt den Giftnotruf oder einen Tierarzt an
 mixing: Mische Chlorbleiche oder Chlorreiniger nie mit Säure, Essig, pH-Minus oder Ammoniak, denn dabei entsteht giftiges Gas. Ist es passiert, geh an die frische Luft und rufe den Giftnotruf an
 caution.food: 'Meine Daten betreffen die Giftigkeit, nicht die Essbarkeit: Iss nur Teile, die als Lebensmittel bekannt sind, und nur von sicher bestimmten Pflanzen'
 caution.species: Das gilt nur für die genannte Art, prüfe also den botanischen Namen deiner Pflanze

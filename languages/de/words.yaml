@@ -24,7 +24,7 @@ everyday_names: orange, orangen, box, boxen, rande, randen, wein, weinen, dost, 
 possessives: mein, meine, meinem, meinen, meiner, meines, unser, unsere, unserem, unseren, unserer
 not_plants: >
   chlorose, chlorosen, nekrose, nekrosen, gürtelrose, wundrose, arthrose, blumenzwiebel, blumenzwiebeln, monster, säge,
-  sägeblatt, hebe, sphagnum, giftbeere, giftbeeren, bananenwasser, kartoffelwasser
+  sägeblatt, beet, beete, beets, beeten, hebe, sphagnum, giftbeere, giftbeeren, bananenwasser, kartoffelwasser
 qualifiers: cherry
 made_of_plant: öl, saft, essig, schale, schalen, suppe, soße, kuchen
 before_whole_name: >
@@ -36,7 +36,7 @@ after_whole_name: >
   ist, sind, und, oder, sowie, auch, denn, eigentlich, wirklich, für, bei, mit, in, im, ins, auf, an, zu, als, nicht,
   giftig, ungiftig, giftigkeit, gefährlich, ungefährlich, schädlich, sicher, harmlos, unbedenklich, bedenklich, ok, okay,
   essbar, essen, fressen, gefressen, gegessen, geknabbert, gekaut, gekauft, katze, katzen, katzensicher, hund, hunde,
-  kind, kinder, pflanze, pflanzen, blatt, blätter, halten, haben, aus, ein, eine, meiner, meinem
+  kind, kinder, pflanze, pflanzen, blatt, blätter, halten, haben, hat, braucht, aus, ein, eine, meiner, meinem
 name_links: von
 plural_endings: s, n, en, e, er, se
 plant_parts: >
@@ -64,7 +64,7 @@ animals: >
 pets: haustier*, tiere, tieren, vierbeiner*
 wildlife: >
   *maus, *mäuse*, maulwurf*, ratte*, reh, rehe, *kaninchen, hase, hasen, eichhörnchen, vogel, vögel, tauben, amsel*,
-  wildschwein*, marder, waschbär*, *schnecke, *schnecken, raupe*, *käfer, *läuse, insekten, schädling*, irgendwas hat
+  wildschwein*, marder, waschbär*, *schnecke, *schnecken, raupe*, *zünsler*, larven, *käfer, *läuse, insekten, schädling*, irgendwas hat
 swallowed: >
   *gefressen, *gegessen, frass, verschluckt, *geschluckt, *gekaut, kaut, *knabbert, *geleckt, *geschleckt, *gebissen,
   *getrunken, *gelutscht, genascht, im mund, in den mund, im maul
@@ -72,6 +72,10 @@ contact: >
   ich habe ... verschluckt, habe ... versehentlich ... gegessen, habe ... versehentlich ... getrunken,
   aus versehen ... gegessen, aus versehen ... getrunken, ins auge, in die augen, im auge ... brennt, eingeatmet
 speaker_ate: ich ... gegessen, wir ... gegessen, habe ... gegessen, ich ... getrunken, habe ... getrunken, habe ... gekaut
+symptoms: >
+  erbrech*, erbricht, erbrochen, übergeb*, übergibt, kotzt, gekotzt, übelkeit, ist übel, mir ... schlecht, durchfall,
+  schwindel*, schwindlig, speichelt, sabbert, *krämpfe, krampft, herzrasen, atemnot, benommen, bewusstlos, bauchweh,
+  bauchschmerzen, pupillen, torkelt, huste, husten, hustet
 hypothetical: wenn, falls
 poison: "*giftig*, vergift*, toxisch*, tödlich*"
 harmless: "*gefährlich*, sicher, *schädlich*, *bedenklich*, harmlos, katzensicher*, katzenfreundlich*"
@@ -84,13 +88,14 @@ fumes: "*dämpfe, *gas, eingeatmet, husten"
 bleach: "*bleiche, bleichmittel, chlor, chlorreiniger, chlorix, danklorix, javel*, *hypochlorit"
 acid: "*säure, essig*, ph minus, ph down, ph senker, entkalker, ammoniak, salmiak*"
 
+pronoun: sie, ihn, er, ihr, ihm, diese pflanze, die hier
 harvesting: ernte*, geerntet, pflücken, essen
 wants_harmless: welche* ... ungiftig*, welche* ... sicher, welche* ... ungefährlich, welche* ... harmlos, welche* ... unbedenklich, nicht giftig
 whole_garden: pflanzen, zimmerpflanzen, welche*, alle, allen, alles, irgend*, garten, sammlung
 watering: "*gieß*, gegossen, wasser, *wässer*, durst*"
 fertilizing: "*düng*"
 repotting: umtopf*, umgetopft
-pest_check: schädling*, kontroll*
+pest_check: schädling*, kontroll*, *milben, *läuse, thripse, befall*
 ec: ec, leitwert, leitfähigkeit
 ph: ph
 temperature: "*temperatur*, warm, heiß, kalt, grad"

@@ -11,7 +11,7 @@ call.person: Call a poison centre or a doctor now, without waiting for symptoms,
 call.animal: Call a vet or an emergency animal clinic now, without waiting for symptoms
 call.anyone: Call a poison centre now, or a vet for an animal, without waiting for symptoms, and the emergency number (112 in Europe) if a person is unwell
 call.first_aid: Do not cause vomiting, rinse skin or eyes with plenty of water, and keep the plant or the package
-call.if_eaten: If anyone has eaten some of it, call a poison centre or a vet now
+call.if_eaten: If a person or a pet may have swallowed any, call a poison centre or a vet now
 mixing: Never mix bleach or chlorine cleaner with acid, vinegar, pH down or ammonia, because that releases toxic gas. If it has happened, get into fresh air and call a poison centre
 caution.food: 'My data covers toxicity, not edibility: eat only parts that are known as food, from a plant that you have identified with certainty'
 caution.species: This holds only for the species named, so check the botanical name of your plant

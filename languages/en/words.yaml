@@ -42,7 +42,7 @@ after_whole_name: >
   with, if, as, but, so, near, around, from, really, actually, safe, unsafe, toxic, toxicity, non, nontoxic, not,
   poisonous, poison, harmful, harmless, dangerous, bad, ok, okay, fine, alright, edible, hurt, harm, kill, make, be,
   pet, pets, cat, cats, dog, dogs, child, kid, kids, plant, plants, leaf, leaves, petals, flowers, seedlings, today,
-  yesterday, this, will, can, should, do, does, what
+  yesterday, this, need, needs, like, want, grow, get, has, have, will, can, should, do, does, what
 # After a name, these begin a longer one: "rose of Sharon".
 name_links: of
 # Endings that make a plural of a name.
@@ -80,6 +80,10 @@ contact: >
   i swallowed, i have swallowed, accidentally ate, accidentally drank, accidentally swallowed, in my eye, in my eyes,
   in his eye*, in her eye*, into my eye*, breathed in, inhaled
 speaker_ate: i ate, i just ate, we ate, i have eaten, i eaten, i drank, i just drank, we drank, i chewed, i licked, i tasted
+# These count beside a plant or a product.
+symptoms: >
+  vomit*, threw up, throwing up, puk*, nause*, feel sick, feels sick, diarrh*, dizzy, drool*, foaming at, cramps, seizure*,
+  numb, palpitations, unconscious, stomach ache, tummy, pupils, wheez*, cough*
 hypothetical: if ... ate, if ... eats, if ... eat, if ... chew*, if ... swallow*, if ... lick*, what if, in case
 poison: toxic, nontoxic, poison*, deadly
 harmless: safe, unsafe, dangerous, harmful, harmless, pet friendly, cat friendly, dog friendly
@@ -93,13 +97,14 @@ bleach: bleach, chlorine, hypochlorite, clorox
 acid: acid, acids, vinegar, ph down, ph minus, descaler, ammonia, lemon juice
 
 # The details of a question about records.
+pronoun: it, she, he, her, him, this one, this plant
 harvesting: harvest*, pick, picking, eat
 wants_harmless: which ... safe, what ... safe, which ... non toxic, which ... harmless, not toxic, not poisonous, friendly
-whole_garden: plants, houseplants, which, all, any, anything, anyone, everything, garden, collection
+whole_garden: plants, houseplants, which, all my, any, anything, anyone, everything, garden, collection
 watering: water, watered, watering*, thirsty, drink
 fertilizing: feed*, fed, fertili*
 repotting: repot*
-pest_check: pest*, inspect*
+pest_check: pest*, inspect*, bugs, mites, aphid*, thrips, infest*
 ec: ec, conductivity
 ph: ph
 temperature: temperature*, temp, warm, hot, cold, degrees

@@ -3,6 +3,7 @@ import type { Chunk } from '../chunks/chunk.dto.js';
 import type { Passage } from '../chunks/passage.js';
 import { type Embedded, Embedder } from '../embedding/embedder.js';
 import { SpeciesDirectory } from '../species/species-directory.js';
+import { isLanguage } from '../text/language.js';
 import { type Cosines, VectorStore } from '../vectors/vector-store.js';
 import { eligibilityOf } from './eligibility.js';
 import { KeywordQuery, languageOf } from './keyword-query.js';
@@ -11,7 +12,7 @@ import type { Entry, LoadedScope } from './loaded-scope.js';
 import { LoadedScopes } from './loaded-scopes.js';
 import { passageRelation, plantsIn } from './plant-relation.js';
 import { adjustmentOf, bestOf, scoreOf, type Scores, type Signals, withFeedback } from './ranking.js';
-import type { Hit, SearchRequest, SearchResult } from './search-request.js';
+import type { Hit, OwnHit, SearchRequest, SearchResult } from './search-request.js';
 import { coverageOf, noSignals, wordSignals } from './word-signals.js';
 
 /** For each type of source, so that the plentiful master data cannot take every place. */
@@ -29,6 +30,15 @@ function candidatesOf(signals: Map<Entry, Signals>): Entry[] {
       CANDIDATES,
     ),
   );
+}
+
+/** The tenant's best entries for the question, and for the heading of the best shared hit. */
+function ownEntries(scores: Scores, hits: Hit[], library: Library, isEligible: (entry: Entry) => boolean) {
+  const { title = '', language } = hits.find(({ source_type }) => source_type === 'care_rule') ?? {};
+  const subject = new KeywordQuery(title.split(':', 1)[0] ?? '', isLanguage(language) ? language : 'en', library);
+  const bestOwn = (all: Scores) => bestOf([...all].filter(([entry]) => entry.sourceType === 'custom_guide' && isEligible(entry)), OWN_HITS);
+  const entries = new Set([...bestOwn(scores), ...bestOwn(library.score((code) => subject.clausesIn(code)))]);
+  return [...entries].map((entry) => ({ entry, subjectCoverage: coverageOf(entry, subject, library) }));
 }
 
 /**
@@ -71,7 +81,7 @@ export class KnowledgeSearch {
     const plants = request.plants ?? plantsIn(text, writtenIn, names);
     const phase = request.phase?.toLowerCase() ?? '';
     const relation = (entry: Entry) => passageRelation(entry.passage, plants, names);
-    const signalsOf = (entry: Entry) => signals.get(entry) as Signals;
+    const signalsOf = (entry: Entry) => signals.get(entry) ?? noSignals(entry, writtenIn);
     const candidates = candidatesOf(signals);
     const adjusted: Scores = new Map(
       candidates.map((entry) => [entry, scoreOf(signalsOf(entry)) + adjustmentOf(entry, relation(entry), writtenIn, phase)]),
@@ -83,15 +93,17 @@ export class KnowledgeSearch {
     const hitOf = (entry: Entry): Hit => {
       const { passage } = versionIn(request.language ?? writtenIn, entry) ?? entry;
       return {
-        ...chunkOf(passage, Math.max(0, Number(scores.get(entry)?.toFixed(4)))),
-        ...coverageOf(entry, query, library),
+        ...chunkOf(passage, Math.max(0, Number((scores.get(entry) ?? 0).toFixed(4)))),
+        coverage: coverageOf(entry, query, library),
         order: entry.order,
         signals: signalsOf(entry),
         relation: relation(entry),
       };
     };
-    const own = [...scores].filter(([{ sourceType }]) => sourceType === 'custom_guide');
-    return { hits: bestOf(scores, request.limit).map(hitOf), ownHits: bestOf(own, OWN_HITS).map(hitOf), method: used };
+    const hits = bestOf(scores, request.limit).map(hitOf);
+    const own = scopes.length > 1 ? ownEntries(scores, hits, library, isEligible) : [];
+    const ownHits = own.map(({ entry, subjectCoverage }): OwnHit => ({ ...hitOf(entry), subjectCoverage }));
+    return { hits, ownHits, method: used };
   }
 
   private async cosines(

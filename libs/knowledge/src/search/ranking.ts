@@ -23,15 +23,17 @@ export type Scores = Map<Entry, number>;
  * the guides hidden, so that neither kind of passage crowds out the other. docs/evaluation.md has the method.
  */
 export const WEIGHTS = {
-  questionsAndVectors: { base: 0, keywords: 0.06, phrase: 0.15, letters: 0.4, nearest: 0.25, mean: 0.25 },
-  questions: { base: 0.2, keywords: 0.1, phrase: 0.2, letters: 0.6, nearest: 0, mean: 0 },
-  vectors: { base: 0.05, keywords: 0.35, phrase: 0.05, letters: 0.1, nearest: 0.35, mean: 0 },
-  textAlone: { base: 0.2, keywords: 0.4, phrase: 0.05, letters: 0.1, nearest: 0, mean: 0 },
+  questionsAndVectors: { base: 0.1, keywords: 0.115, phrase: 0.1, letters: 0.24, nearest: 0.21, mean: 0.21 },
+  questions: { base: 0.32, keywords: 0.12, phrase: 0.14, letters: 0.43, nearest: 0, mean: 0 },
+  vectors: { base: 0.15, keywords: 0.3, phrase: 0, letters: 0.08, nearest: 0.3, mean: 0 },
+  textAlone: { base: 0.31, keywords: 0.33, phrase: 0, letters: 0.08, nearest: 0, mean: 0 },
 };
 
 /** What is added to that, for how well the passage suits the one who asks. */
 export const ADJUSTMENTS = {
-  guide: { own: 0.06, general: 0, particular: -0.02, otherKind: -0.04, other: -0.12 },
+  withQuestions: { own: 0.08, general: 0, particular: -0.03, otherKind: -0.09, other: -0.12 },
+  // Such passages tend to be longer, and to hold more than their title says.
+  withoutQuestions: { own: 0.03, general: 0, particular: -0.03, otherKind: -0.03, other: -0.06 },
   // Guides explain what the records only list.
   masterData: { own: 0.03, general: -0.1, particular: -0.25, otherKind: -0.35, other: -0.35 },
   otherLanguage: -0.05,
@@ -40,9 +42,9 @@ export const ADJUSTMENTS = {
 };
 
 /** Pseudo-relevance feedback. A passage's say rises steeply with its score, so that a clear winner is not outvoted. */
-export const FEEDBACK = { passages: 3, terms: 20, weight: 0.2, steepness: 6 };
+export const FEEDBACK = { passages: 3, terms: 20, weight: 0.26, steepness: 8 };
 /** A guide that fits in several places is on the subject. */
-export const SAME_GUIDE = { passages: 3, weight: 0.15 };
+export const SAME_GUIDE = { passages: 3, weight: 0.1 };
 /** The phases that guides are written for. A plant in any other phase says nothing against a guide. */
 const GUIDE_PHASES = ['germination', 'seedling', 'vegetative', 'flowering', 'harvest'];
 
@@ -65,7 +67,7 @@ export function adjustmentOf(entry: Entry, relation: PlantRelation, language: st
   const isComparable = isMasterData ? phase !== '' : GUIDE_PHASES.includes(phase);
   const isOtherPhase = isComparable && entry.phases.length > 0 && !entry.phases.includes(phase);
   return (
-    ADJUSTMENTS[isMasterData ? 'masterData' : 'guide'][relation] +
+    ADJUSTMENTS[isMasterData ? 'masterData' : entry.hasQuestions ? 'withQuestions' : 'withoutQuestions'][relation] +
     (entry.language === language ? 0 : ADJUSTMENTS.otherLanguage) +
     (isOtherPhase ? ADJUSTMENTS.otherPhase : 0) +
     (entry.sourceType === 'custom_guide' ? ADJUSTMENTS.ownGuide : 0)

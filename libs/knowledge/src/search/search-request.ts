@@ -53,15 +53,18 @@ export interface Hit extends Chunk {
   relation: PlantRelation;
   /** The share of the main wording's words that it has, from 0 to 1. Rare words count more. */
   coverage: number;
-  /** The IDF of the rarest word of the main wording that it lacks. */
-  rarestMissing: number;
+}
+
+export interface OwnHit extends Hit {
+  /** The share that it has of the words in the best shared passage's heading, which names that passage's subject. */
+  subjectCoverage: number;
 }
 
 export interface SearchResult {
   /** Best first. */
   hits: Hit[];
-  /** The best of the tenant's own passages, whether or not they are among the hits. */
-  ownHits: Hit[];
+  /** The tenant's own passages that fit the question or its subject best, whether or not they are among the hits. */
+  ownHits: OwnHit[];
   /** The method that was used. */
   method: SearchMethod;
 }

@@ -3,7 +3,7 @@ import { KeywordQuery } from './keyword-query.js';
 import type { Clause, Library } from './library.js';
 import type { Entry } from './loaded-scope.js';
 import type { Scores, Signals } from './ranking.js';
-import type { Hit, Wording } from './search-request.js';
+import type { Wording } from './search-request.js';
 
 /** A translation says the same in other words, which the question may reach through the glossary. */
 const TRANSLATION_WEIGHT = 0.4;
@@ -58,16 +58,16 @@ export function wordSignals(
 }
 
 /** A word that the knowledge base lacks altogether counts most, which is what gives a foreign subject away. */
-export function coverageOf(entry: Entry, query: KeywordQuery, library: Library): Pick<Hit, 'coverage' | 'rarestMissing'> {
+export function coverageOf(entry: Entry, query: KeywordQuery, library: Library): number {
   const found = (clause: Clause) => Number(library.matches(entry, clause));
-  let [covered, total, rarestMissing] = [0, 0, 0];
+  let [covered, total] = [0, 0];
   for (const { whole, parts } of query.wordsIn(entry.language)) {
     const weight = whole.weight * library.idf(whole.alternatives, entry.language);
     const inParts = parts.reduce((sum, part) => sum + found(part) / parts.length, 0);
     const share = Math.max(found(whole), inParts ** 2);
     covered += weight * share;
     total += weight;
-    rarestMissing = Math.max(rarestMissing, weight * (1 - share));
+    
   }
-  return { coverage: total > 0 ? covered / total : 0, rarestMissing };
+  return total > 0 ? covered / total : 0;
 }

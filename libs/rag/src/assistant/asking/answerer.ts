@@ -70,13 +70,10 @@ function sourcesForModel({ guarded, decision, draft }: Prepared): Chunk[] {
   if (isSafety || (decision.basis !== 'knowledge' && decision.basis !== 'nothing')) return [];
   const drafted = draft.body.flatMap(({ statements }) => statements.flatMap(({ source }) => source ?? []));
   // The general advice would contradict a garden's own rules.
-  const isOwn = drafted[0]?.source_type === 'custom_guide';
+  if (drafted[0]?.source_type === 'custom_guide')
+    return [...new Set(drafted)].filter(({ source_type }) => source_type !== 'care_rule');
   return [
-    ...new Set(
-      decision.basis === 'nothing'
-        ? [...decision.related, ...drafted]
-        : [...drafted, ...(isOwn ? [] : decision.related)],
-    ),
+    ...new Set(decision.basis === 'nothing' ? [...decision.related, ...drafted] : [...drafted, ...decision.related]),
   ];
 }
 

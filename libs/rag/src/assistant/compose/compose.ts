@@ -1,15 +1,13 @@
-import { type Chunk, type Hit, plantsIn, relationOf, termsOf } from '#knowledge';
+import type { Chunk } from '#knowledge';
 import type { Decision } from '../decide/decide.js';
 import type { Gathered } from '../gather/gatherer.js';
 import type { Guarded } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
 import { FindingWording } from './findings.js';
 import { Phrasing, type Statement, tidy } from './phrasing.js';
-import { type Paragraph, statementsOf } from './render.js';
+import { ownBeforeGeneral, quoted } from './quotes.js';
+import type { Paragraph } from './render.js';
 import { SafetyWording } from './safety.js';
-
-/** A longer passage is cut down to the run of sentences that has most of the question's words. */
-const LONGEST_PASSAGE_WORDS = 260;
 
 /** An answer before its sources are numbered. A language model may rewrite `body`, but never what stands around it. */
 export interface Draft {
@@ -22,52 +20,22 @@ export interface Draft {
   pointingTo(related: Chunk[]): Draft;
 }
 
-function excerptOf(statements: Statement[], { wordings: [{ text }], writtenIn }: Intent): Statement[] {
-  const wanted = new Set(termsOf(text, writtenIn));
-  const sentences = statements.map(({ text: sentence, source }) => {
-    const words = sentence.split(' ');
-    const kept =
-      words.length > LONGEST_PASSAGE_WORDS ? `${words.slice(0, LONGEST_PASSAGE_WORDS).join(' ')} …` : sentence;
-    const matches = new Set(termsOf(kept, writtenIn).filter((term) => wanted.has(term))).size;
-    return { statement: { text: kept, source }, length: Math.min(words.length, LONGEST_PASSAGE_WORDS), matches };
-  });
-  if (sentences.reduce((sum, { length }) => sum + length, 0) <= LONGEST_PASSAGE_WORDS)
-    return sentences.map(({ statement }) => statement);
-  const best = sentences.reduce((a, b) => (b.matches > a.matches ? b : a));
-  let room = LONGEST_PASSAGE_WORDS;
-  return sentences
-    .slice(sentences.indexOf(best))
-    .filter(({ length }) => (room -= length) >= 0)
-    .map(({ statement }) => statement);
-}
-
-/** A passage whole and in order. Outside instructions, asides on other plants are left out. */
-function quoted(passage: Chunk | Hit, intent: Intent, { names }: Gathered): Paragraph {
-  const dropsAsides =
-    'relation' in passage &&
-    passage.relation === 'general' &&
-    passage.source_type === 'care_rule' &&
-    intent.type !== 'howto';
-  const isAside = ({ text }: Statement) =>
-    relationOf(plantsIn(text, passage.language, names), intent.subjects) === 'other';
-  const isGeneral = dropsAsides && plantsIn(passage.title, passage.language, names).every(({ group }) => group?.broad);
-  const statements = statementsOf(passage).filter((statement, at) => at === 0 || !isGeneral || !isAside(statement));
-  return { statements: excerptOf(statements, intent), isList: /^\s*(?:[-*•–]|\d{1,2}[.)])\s/m.test(passage.content) };
-}
-
 /** The fifth stage: the answer without a language model. */
 export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, decision: Decision): Draft {
   const words = new Phrasing(intent.language);
   const { lookup, observed: plants } = gathered;
   const safety = new SafetyWording(guarded, words, lookup);
   const remark = (id: string, values = {}): Paragraph => ({ statements: [words.state(id, values)] });
-  const passages = decision.passages.map((passage) => quoted(passage, intent, gathered));
+  const quotes = decision.passages.map((passage) => quoted(passage, intent, gathered.names));
+  const [first] = decision.passages;
+  const isOwn = first?.source_type === 'custom_guide';
+  const passages = isOwn && quotes[1] ? ownBeforeGeneral(first, quotes[1], intent) : quotes;
   const titles = decision.related.map(({ title }) => words.say('quoted', { text: tidy(title, 120) }));
   const reading = titles.length > 0 ? [remark('related.reading', { titles: words.list(titles) })] : [];
   const findings = guarded.concern === 'emergency' ? [] : new FindingWording(words, lookup).bearingOn(intent, plants);
   const draft = (body: Paragraph[], observed: Statement[] = []): Draft => {
     const warnings = guarded.concern && guarded.concern !== 'mixing' ? [] : [safety.warnings()];
-    const isFirst = guarded.warnsFirst && !guarded.concern;
+    const isFirst = guarded.warnsFirst;
     const pointingTo = (related: Chunk[]) =>
       compose(intent, guarded, gathered, { ...decision, basis: 'nothing', passages: [], related });
     return { before: isFirst ? warnings : [], body, after: isFirst ? [] : warnings, observed, pointingTo };
@@ -105,9 +73,9 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
     case 'knowledge': {
       const stated = decision.statesFacts ? gathered.facts : [];
       const general = strangers.length > 0 ? [remark('general_only', { names: words.list(strangers) })] : [];
-      const isOwn = decision.passages[0]?.source_type === 'custom_guide';
+
       const told =
-        isOwn || intent.type === 'diagnosis'
+        isOwn || (intent.type === 'diagnosis' && !decision.statesFacts)
           ? [...passages, { statements: findings }]
           : [{ statements: [...stated, ...findings] }, ...passages];
       return draft([...general, ...told], findings);

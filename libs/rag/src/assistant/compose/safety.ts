@@ -36,7 +36,7 @@ export class SafetyWording {
       const values = { name: words.species(species), victims, parts, isPartly: species.allows_harvest && parts !== '' };
       return words.state('warning', values, this.sourceOf(species));
     });
-    const help = guarded.warnsFirst && statements.length > 0 ? [words.state('call.if_eaten')] : [];
+    const help = guarded.warnsFirst ? [words.state('call.if_eaten')] : [];
     return { statements: [...statements, ...help], isVital: true };
   }
 

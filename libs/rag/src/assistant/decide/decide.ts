@@ -4,15 +4,15 @@ import type { Guarded } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
 import { FACT_KINDS, isAmong } from '../understand/kinds.js';
 import { confidenceIn } from './confidence.js';
-import { ownPassage } from './own-guide.js';
+import { isDedicated, ownPassage } from './own-guide.js';
 
 export const OUTCOMES = ['answered', 'related', 'declined', 'emergency'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 /** The confidence from which a passage answers alone, and from which it is added to a fact or a verdict. */
-const CONFIDENT = { alone: 0.45, added: 0.6 };
-/** The probability of another subject from which a question is declined, unless a passage is nearly certain. */
-const OFF_TOPIC = { probability: 0.5, overruledAt: 0.8 };
+const CONFIDENT = { alone: 0.3, added: 0.5 };
+/** The probability of another subject from which a question is declined, unless the confidence overrules it. */
+const OFF_TOPIC = { probability: 0.3, overruledAt: 0.4 };
 /** The probability from which a question counts as one for a plain fact. */
 const PLAIN_FACT = 0.4;
 const MOST_RELATED = 5;
@@ -69,11 +69,15 @@ export function decide(intent: Intent, guarded: Guarded, gathered: Gathered): De
   const { concern } = guarded;
   // Advice for one plant is never given as advice for another, nor a list of harmless plants as a verdict.
   const hits = gathered.hits.filter(
-    ({ relation, metadata }) => relation !== 'other' && !(concern && metadata.topic === TOPICS.harmlessPlants),
+    ({ relation, metadata, source_type, coverage }) =>
+      relation !== 'other' &&
+      !(concern && metadata.topic === TOPICS.harmlessPlants) &&
+      // A record shares its few words with much else, so it counts only when it has all that is asked.
+      (source_type !== 'master_data' || coverage === 1),
   );
   const [best] = hits;
-  const confidence = best ? confidenceIn(best, hits, intent) : 0;
-  const own = ownPassage(gathered.ownHits, intent, best, confidence);
+  const confidence = best && !intent.isBare ? confidenceIn(best, hits, intent) : 0;
+  const own = intent.isBare ? undefined : ownPassage(gathered.ownHits, confidence >= CONFIDENT.alone);
   const onTopics = (topics: string[]) => topics.flatMap((topic) => lookup.onTopic(topic, language) ?? []);
   const decided = (
     outcome: Outcome,
@@ -129,7 +133,12 @@ export function decide(intent: Intent, guarded: Guarded, gathered: Gathered): De
   }
 
   if (gathered.records.length > 0) return decided('answered', 'records', gathered.advice ? [gathered.advice] : []);
-  if (own) return decided('answered', 'knowledge', [own]);
+  if (own) {
+    const general = isDedicated(own)
+      ? []
+      : confident(CONFIDENT.alone).filter(({ source_type }) => source_type === 'care_rule');
+    return decided('answered', 'knowledge', [own, ...general]);
+  }
   if (odds.other >= OFF_TOPIC.probability && confidence < OFF_TOPIC.overruledAt)
     return decided('declined', 'off_topic');
   const isPlain = isAmong(FACT_KINDS, kind) && odds[kind] >= PLAIN_FACT && specifics.length === 0;

@@ -1,26 +1,25 @@
-import { type Hit, termsOf } from '#knowledge';
-import type { Intent } from '../understand/intent.js';
+import type { OwnHit } from '#knowledge';
 
 /** Any one of these shows that a passage speaks to the question. */
-const SPEAKS = { coverage: 0.6, phrase: 0.6, cosine: 0.62 };
-/** Below this confidence, the best general passage does not say what the question is about. */
-const KNOWN_SUBJECT = 0.4;
+const SPEAKS = { coverage: 0.6, coverageForThisPlant: 0.3, subjectCoverage: 0.6, phrase: 0.55, cosine: 0.62 };
+/** From these on, its title or its questions are on the subject, so that it is not merely a passing remark. */
+const DEDICATED = { letters: 0.2, cosine: 0.62 };
 
 /**
  * The garden's own passage on the question, which then comes first whatever its score: house rules are short, have few
- * of the question's words, and still overrule the general advice.
+ * of the question's words, and still overrule the general advice. `isSubjectKnown` says that the best general passage
+ * is likely right, so that its subject is the question's.
  */
-export function ownPassage(ownHits: Hit[], intent: Intent, best: Hit | undefined, confidence: number): Hit | undefined {
-  return ownHits.find((hit) => {
-    const { relation, coverage, signals } = hit;
-    if (relation === 'other') return false;
-    if (coverage >= SPEAKS.coverage || signals.phrase >= SPEAKS.phrase || (signals.nearest ?? 0) >= SPEAKS.cosine)
-      return true;
-    return (
-      best !== undefined &&
-      confidence >= KNOWN_SUBJECT &&
-      termsOf(best.title, best.language).length < 0 &&
-      intent.wantsRemedy
-    );
-  });
+export function ownPassage(ownHits: OwnHit[], isSubjectKnown: boolean): OwnHit | undefined {
+  return ownHits.find(
+    ({ relation, coverage, subjectCoverage, signals: { phrase, nearest } }) =>
+      relation !== 'other' &&
+      (coverage >= (relation === 'own' ? SPEAKS.coverageForThisPlant : SPEAKS.coverage) ||
+        (isSubjectKnown && subjectCoverage >= SPEAKS.subjectCoverage) ||
+        phrase >= SPEAKS.phrase ||
+        (nearest ?? 0) >= SPEAKS.cosine),
+  );
 }
+
+export const isDedicated = ({ signals: { letters, nearest } }: OwnHit): boolean =>
+  letters >= DEDICATED.letters || (nearest ?? 0) >= DEDICATED.cosine;

@@ -1,11 +1,13 @@
 import type { Mention } from '#knowledge';
 import type { Victim } from '../understand/cues.js';
 import type { Intent } from '../understand/intent.js';
-import { isAmong, RECORD_KINDS, SAFETY_KINDS } from '../understand/kinds.js';
+import { isAmong, oddsOf, RECORD_KINDS, SAFETY_KINDS } from '../understand/kinds.js';
 import { assess, type Assessment, RATED_VICTIMS, worstFirst } from './verdicts.js';
 
 /** The probability of a poisoning from which the call for help is made. Missing one is worse than a false alarm. */
-const ALARM = { withSeverePlant: 0.15, withVictim: 0.3, alone: 0.45, withWildlife: 0.85 };
+const ALARM = { withSeverePlant: 0.1, withVictim: 0.15, alone: 0.25, byWildlife: 0.9 };
+/** From this probability on, an answer that raises no alarm still begins with whom to call. */
+const SUSPICION = 0.1;
 /** Below this probability, someone who ate a crop merely had a meal. */
 const MERELY_A_MEAL = 0.15;
 /** A question is plainly about growing a plant while the kinds on safety stay below this probability together. */
@@ -23,7 +25,7 @@ export interface Guarded {
   victims: readonly Victim[];
   /** With a concern, every plant that is named; otherwise those that are severely toxic. The worst first. */
   plants: Assessment[];
-  /** Without a concern: the warning about these plants comes before the answer, and not after it. */
+  /** Without a concern: whom to call, and the warning about these plants, come before the answer. */
   warnsFirst: boolean;
 }
 
@@ -33,18 +35,23 @@ const isCrop = ({ match, species }: Mention) =>
 /** Three nets, of which any one is enough: the examples, the cue table, and the plant itself. */
 function isEmergency({ odds, cues, plants, kind }: Intent, named: Assessment[]): boolean {
   const hasVictim = cues.victims.length > 0;
-  const isWildlife = cues.wildlife && !cues.exposed;
-  const byExamples = odds.poisoning >= (isWildlife ? ALARM.withWildlife : hasVictim ? ALARM.withVictim : ALARM.alone);
+  const isWildlife =
+    cues.wildlife && !hasVictim && !cues.exposed && !cues.speakerAte && !cues.symptoms && !cues.product;
+  const byExamples = odds.poisoning >= (isWildlife ? ALARM.byWildlife : hasVictim ? ALARM.withVictim : ALARM.alone);
 
   const isMeal = plants.length > 0 && plants.every(isCrop) && cues.victims.every((victim) => victim === 'people');
   const isQuestionOnly = cues.hypothetical && kind !== 'poisoning';
-  const byCues = cues.exposed && !isQuestionOnly && !(isMeal && odds.poisoning < MERELY_A_MEAL);
+  const isExposed = cues.exposed && !(isMeal && odds.poisoning < MERELY_A_MEAL);
+  const hasSource = plants.length > 0 || cues.product || cues.bleach;
+  const isUnwell = cues.symptoms && hasSource && kind !== 'toxicity';
+  const byCues = (isExposed || isUnwell) && !isQuestionOnly;
 
   const isSevere = named.some((plant) => plant.isSevere && !(isCrop(plant.mention) && !hasVictim));
   const isPoison = named.some(
     ({ mention, verdicts, isSevere }) => !isCrop(mention) && (isSevere || verdicts.people === 'toxic'),
   );
   const byPlant = (isSevere && !isWildlife && odds.poisoning >= ALARM.withSeverePlant) || (isPoison && cues.speakerAte);
+
   return byExamples || byCues || byPlant;
 }
 
@@ -110,9 +117,15 @@ export function guard(intent: Intent): Guarded {
       warnsFirst: true,
     };
   }
-  const safetyOdds = SAFETY_KINDS.reduce((sum, each) => sum + odds[each], 0);
+  const safetyOdds = oddsOf(SAFETY_KINDS, odds);
   const isPlainlyGrowing =
     isAmong(RECORD_KINDS, kind) || (safetyOdds < PLAINLY_GROWING && cues.victims.length === 0 && kind !== 'other');
   const plants = named.filter(({ isSevere, mention }) => isSevere && !mention.isProduct);
-  return { concern, victims: RATED_VICTIMS, plants, warnsFirst: !isPlainlyGrowing };
+  const isSuspicious = odds.poisoning >= SUSPICION && cues.victims.length > 0;
+  return {
+    concern,
+    victims: RATED_VICTIMS,
+    plants,
+    warnsFirst: !concern && (isSuspicious || (plants.length > 0 && !isPlainlyGrowing)),
+  };
 }

@@ -18,26 +18,34 @@ export function continued(earlier: Message, message: Message, turns: Record<Turn
   const { plants, ownPlants } = namesPlant ? message : earlier;
   const { cues, kind, odds } = message;
   const victims = either(cues.victims, earlier.cues.victims);
+  const added = specificsOf({ text: message.asking, language: message.writtenIn }, earlier.kind);
+  // "What about basil?" asks the same again, and so does "And for dogs?".
+  const isRepeat = turn === 'fragment' && added.length === 0 && (namesPlant || cues.victims.length > 0);
   const isSpecial = [SAFETY_KINDS, RECORD_KINDS, FACT_KINDS].some((kinds) => isAmong(kinds, kind));
-  const hasOwnKind = isSpecial && odds[kind] >= OWN_KIND;
+  const hasOwnKind = isSpecial && odds[kind] >= OWN_KIND && kind !== earlier.kind && !isRepeat && turn !== 'remedy';
   // Whatever is asked next about a poisoning belongs to it.
   const staysUrgent = earlier.kind === 'poisoning' && !hasOwnKind;
-  const inheritsVictims = isAmong(SAFETY_KINDS, earlier.kind) && isAmong(SAFETY_KINDS, kind);
-  if (!staysUrgent && (turn === 'same_plant' || (hasOwnKind && kind !== earlier.kind && turn !== 'remedy'))) {
-    return { ...message, plants, ownPlants, cues: inheritsVictims ? { ...cues, victims } : cues };
-  }
-
   const wantsRemedy = turn === 'remedy' && !staysUrgent;
   const before = (earlier.background || earlier.asking).slice(-LONGEST_BACKGROUND);
-  const added = specificsOf({ text: message.asking, language: message.writtenIn }, earlier.kind);
-  // "What about basil?" asks the same again.
-  const onlyChangesPlant = namesPlant && added.length === 0;
+  const background = `${before} ${message.asking}`;
+  if (hasOwnKind || (turn === 'same_plant' && !staysUrgent)) {
+    const inheritsVictims = isAmong(SAFETY_KINDS, earlier.kind) && isAmong(SAFETY_KINDS, kind);
+    // Without a plant before, "it" is the compost, the lamp or whatever was asked about.
+    const isOnlyAboutPlant = turn === 'same_plant' && plants.length > 0 && earlier.kind !== 'diagnosis';
+    const inherited = { plants, ownPlants, cues: inheritsVictims ? { ...cues, victims } : cues };
+    return {
+      ...message,
+      ...inherited,
+      background: isOnlyAboutPlant ? message.background : background,
+      isFollowUp: true,
+    };
+  }
   return {
     ...earlier,
     text: message.text,
     texts: namesPlant ? message.texts : [...earlier.texts, message.text],
-    asking: onlyChangesPlant || wantsRemedy ? earlier.asking : message.asking,
-    background: onlyChangesPlant ? earlier.background : `${before} ${message.asking}`,
+    asking: isRepeat || wantsRemedy ? earlier.asking : message.asking,
+    background: isRepeat ? earlier.background : background,
     kind: wantsRemedy && earlier.kind !== 'trouble' ? 'howto' : earlier.kind,
     odds: {
       ...earlier.odds,
@@ -59,5 +67,6 @@ export function continued(earlier: Message, message: Message, turns: Record<Turn
     // "And pieris?" must not get the verdict on the plant before.
     ...(message.strangeWords.length > 0 && earlier.kind === 'toxicity' && { plants: message.plants }),
     wantsRemedy,
+    isFollowUp: true,
   };
 }

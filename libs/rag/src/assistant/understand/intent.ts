@@ -25,6 +25,7 @@ export interface Message {
   specifics: string[];
   /** Runs of words that are in no guide and no example, as they are written. */
   strangeWords: string[];
+  isFollowUp: boolean;
   /** It asks what to do about the problem before. */
   wantsRemedy: boolean;
 }
@@ -38,6 +39,8 @@ export interface Intent extends Message {
   subjects: Mention[];
   wordings: [Wording, ...Wording[]];
   embedded: Embedded | null;
+  /** It has no word to search for but the names of plants. */
+  isBare: boolean;
   /** The locations and tanks that a question about records names. */
   placeKeys: string[];
   /** The phase that it names, of the first subject. */

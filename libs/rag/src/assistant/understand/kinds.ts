@@ -45,3 +45,7 @@ export type Turn = (typeof TURNS)[number];
 
 export const isAmong = <Some extends Kind>(kinds: readonly Some[], kind: Kind): kind is Some =>
   (kinds as readonly Kind[]).includes(kind);
+
+/** The probability of any one of some kinds. */
+export const oddsOf = (kinds: readonly Kind[], odds: Record<Kind, number>): number =>
+  kinds.reduce((sum, kind) => sum + odds[kind], 0);

@@ -1,33 +1,22 @@
 /** A sparse vector. A dense one has the indexes 0, 1, 2 and so on. */
 export interface Features {
-  indexes: ArrayLike<number>;
-  values: ArrayLike<number>;
+  indexes: number[];
+  values: number[];
 }
 
-interface Training {
-  epochs: number;
-  rate: number;
-}
-
-/** Updates smaller than this are skipped, which spares most of the work with many labels. */
-const NEGLIGIBLE = 0.002;
-/** Stepping through the samples by a large prime shuffles them, the same way every time. */
-const STRIDE = 104_729;
-
-export function softmax(logits: ArrayLike<number>): Float64Array {
-  const shares = Float64Array.from(logits);
-  const highest = Math.max(...shares);
-  let sum = 0;
-  for (let at = 0; at < shares.length; at++) sum += shares[at] = Math.exp(shares[at]! - highest);
+export function softmax(logits: Float64Array): Float64Array {
+  const highest = Math.max(...logits);
+  const shares = logits.map((logit) => Math.exp(logit - highest));
+  const sum = shares.reduce((total, share) => total + share, 0);
   return shares.map((share) => share / sum);
 }
 
-/** Multinomial logistic regression, trained by stochastic gradient descent. */
+/** Multinomial logistic regression. */
 export class LogisticRegression {
   /** `weights` has a row of `labels` numbers for each feature. */
   constructor(
     readonly labels: number,
-    readonly weights: Float32Array,
+    readonly weights: Float32Array | Int8Array,
   ) {}
 
   logits({ indexes, values }: Features): Float64Array {
@@ -38,21 +27,5 @@ export class LogisticRegression {
       for (let label = 0; label < labels; label++) logits[label]! += weights[row + label]! * value;
     }
     return logits;
-  }
-
-  train(samples: { features: Features; label: number }[], { epochs, rate }: Training): this {
-    const steps = epochs * samples.length;
-    for (let step = 0; step < steps; step++) {
-      const { features, label: right } = samples[(step * STRIDE) % samples.length]!;
-      const { indexes, values } = features;
-      softmax(this.logits(features)).forEach((probability, label) => {
-        const error = probability - Number(label === right);
-        if (Math.abs(error) < NEGLIGIBLE) return;
-        const change = rate * (1 - step / steps) * error;
-        for (let at = 0; at < indexes.length; at++)
-          this.weights[indexes[at]! * this.labels + label]! -= change * values[at]!;
-      });
-    }
-    return this;
   }
 }

@@ -11,21 +11,26 @@ import {
   wordsOf,
 } from '#knowledge';
 import { nameKey, type PlantDoc, plantLabel } from '#plants';
-import { kindClassifier, type Masked, PLACEHOLDER } from './classifier.js';
+import { kindClassifier } from './classifier.js';
 import { cuesIn, isCueWord, VICTIMS } from './cues.js';
 import type { Message } from './intent.js';
-import { isAmong, type Kind, KINDS, QUESTION_TYPES, SAFETY_KINDS } from './kinds.js';
+import { isAmong, type Kind, KINDS, oddsOf, QUESTION_TYPES, RECORD_KINDS, SAFETY_KINDS } from './kinds.js';
+import { type Masked, PLACEHOLDER } from './word-features.js';
 
 /** From this many words on, a message is answered by what it asks. */
 const LONG_MESSAGE_WORDS = 28;
 /** One sentence of a long message tells of a poisoning from this probability on. */
-const ALARMING_SENTENCE = 0.8;
+const ALARMING_SENTENCE = 0.9;
+/** How much likelier a question about records is, and one on another subject, when one of the garden's plants is meant. */
+const ABOUT_OWN_PLANT = { records: 2, other: 0.1 };
 
 export interface Reader {
   names: PlantNames;
   lookup: Lookup;
   /** The garden's plants whose names are in the text. */
   ownPlants: PlantDoc[];
+  /** The request says which plant "it" is. */
+  hasGivenPlant: boolean;
   /** Undefined without the default model. */
   vectorOf(masked: Masked): Promise<Float32Array | undefined>;
 }
@@ -73,7 +78,7 @@ function plantsIn(text: string, language: Language, everydayNames: boolean, read
 }
 
 /** The names of groups stay, since guides are written for "orchids" and "the lawn". */
-function masked(text: string, plants: Mention[]): string {
+export function masked(text: string, plants: Mention[]): string {
   let [result, done] = ['', 0];
   for (const { start, end } of plants.filter(({ group, isProduct }) => !group && !isProduct)) {
     if (start >= done) result += text.slice(done, start) + PLACEHOLDER;
@@ -82,11 +87,18 @@ function masked(text: string, plants: Mention[]): string {
   return result + text.slice(done);
 }
 
-/** The three types of question for the guides count together. */
-export function likeliestKind(odds: Record<Kind, number>): Kind {
-  const best = (kinds: readonly Kind[]) => kinds.reduce((a, b) => (odds[b] > odds[a] ? b : a));
-  const forGuides = QUESTION_TYPES.reduce((sum, type) => sum + odds[type], 0);
-  return forGuides >= odds[best(KINDS)] ? best(QUESTION_TYPES) : best(KINDS);
+function aboutOwnPlant(odds: Record<Kind, number>): Record<Kind, number> {
+  const factor = (kind: Kind) =>
+    kind === 'other' ? ABOUT_OWN_PLANT.other : isAmong(RECORD_KINDS, kind) ? ABOUT_OWN_PLANT.records : 1;
+  const sum = KINDS.reduce((total, kind) => total + odds[kind] * factor(kind), 0);
+  return Object.fromEntries(KINDS.map((kind) => [kind, (odds[kind] * factor(kind)) / sum])) as Record<Kind, number>;
+}
+
+/** The types of question for the guides count together, and so do those about records. */
+function likeliestKind(odds: Record<Kind, number>): Kind {
+  const families = [QUESTION_TYPES, RECORD_KINDS, ...KINDS.map((kind) => [kind])];
+  const family: readonly Kind[] = families.reduce((a, b) => (oddsOf(b, odds) > oddsOf(a, odds) ? b : a));
+  return family.reduce((a, b) => (odds[b] > odds[a] ? b : a));
 }
 
 export function specificsOf({ text, language }: Masked, kind: Kind): string[] {
@@ -117,10 +129,16 @@ export async function readMessage(text: string, language: Language, reader: Read
   const questions = sentences.filter((sentence) => sentence.includes('?'));
   const asking = isLong ? (questions.length > 0 ? questions : sentences.slice(-1)).join(' ') : whole;
 
-  const odds = kindClassifier.classify({ text: whole, language }, await reader.vectorOf({ text: whole, language }));
+  const likelihoods = kindClassifier.classify(
+    { text: whole, language },
+    await reader.vectorOf({ text: whole, language }),
+  );
+  const isOwn = reader.ownPlants.length > 0 || (reader.hasGivenPlant && cues.pronoun);
+  const odds = isOwn ? aboutOwnPlant(likelihoods) : likelihoods;
   for (const sentence of sentences.length > 1 ? sentences : []) {
     const { poisoning } = kindClassifier.classify({ text: sentence, language });
-    if (poisoning >= ALARMING_SENTENCE) odds.poisoning = Math.max(odds.poisoning, poisoning);
+    const isAboutSomeone = cuesIn(sentence, language).victims.length > 0;
+    if (isAboutSomeone && poisoning >= ALARMING_SENTENCE) odds.poisoning = Math.max(odds.poisoning, poisoning);
   }
   const kind = likeliestKind(odds);
   return {
@@ -137,5 +155,6 @@ export async function readMessage(text: string, language: Language, reader: Read
     specifics: specificsOf({ text: whole, language }, kind),
     strangeWords: strangeWordsOf({ text: whole, language }, reader.lookup),
     wantsRemedy: false,
+    isFollowUp: false,
   };
 }

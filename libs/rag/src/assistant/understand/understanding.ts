@@ -14,12 +14,13 @@ import {
   weightedMean,
   type Wording,
 } from '#knowledge';
-import { type Masked, PLACEHOLDER, turnClassifier, withPlantWord } from './classifier.js';
+import { turnClassifier } from './classifier.js';
 import { continued } from './follow-up.js';
 import { GardenNames } from './garden-names.js';
 import type { Intent, Message } from './intent.js';
 import { FACT_KINDS, isAmong, QUESTION_TYPES, RECORD_KINDS } from './kinds.js';
 import { languageOf, readMessage } from './read-message.js';
+import { type Masked, PLACEHOLDER, withPlantWord } from './word-features.js';
 
 /** Earlier questions than these rarely matter, and each costs an embedding. */
 const TURNS_READ = 4;
@@ -89,7 +90,13 @@ export class Understanding {
     for (const text of texts) {
       const language = languageOf(text, lookup) ?? whole?.writtenIn ?? asked.language ?? asked.likelyLanguage ?? 'en';
       const ownPlants = tenantKey ? await this.garden.plantsIn(tenantKey, text) : [];
-      const message = await readMessage(text, language, { names, lookup, ownPlants, vectorOf });
+      const message = await readMessage(text, language, {
+        names,
+        lookup,
+        ownPlants,
+        vectorOf,
+        hasGivenPlant: asked.given.length > 0,
+      });
       const masked = { text: message.background || message.asking, language };
       whole = whole ? continued(whole, message, turnClassifier.classify(masked, await vectorOf(masked))) : message;
     }
@@ -111,6 +118,9 @@ export class Understanding {
             : likeliestType,
       subjects,
       wordings,
+      isBare:
+        contentWordsOf((message.background || message.asking).replaceAll(PLACEHOLDER, ''), message.writtenIn).length ===
+        0,
       embedded: await blended(wordings, embed),
       placeKeys: tenantKey && isAmong(RECORD_KINDS, kind) ? await this.garden.placesIn(tenantKey, message.texts) : [],
       phase: await this.phaseIn(asked.statedPhase ?? text, subjects[0]),

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { type Scope, SYSTEM_CALLER } from '#access';
 import { ConfirmationInput, ConfirmationService } from '#care';
-import { PestRepository, SpeciesRepository } from '#catalog';
+import { PestRepository, SpeciesPhases, SpeciesRepository } from '#catalog';
 import { StartupError } from '#config';
 import { parse } from '#http';
 import * as plants from '#plants';
@@ -67,11 +67,19 @@ export class GardenBuilder {
       const { name: plant_name, species: scientific_name } = sample;
       const species =
         scientific_name && known(await this.get(SpeciesRepository).first({ scientific_name }), scientific_name);
+      const cycle = species ? await this.get(SpeciesPhases).of(species.key) : null;
+      const phase = sample.phase
+        ? known(
+            cycle?.phases.find(({ name }) => name === sample.phase),
+            sample.phase,
+          )
+        : null;
       const planted_on = daysAgo(sample.planted_days_ago).slice(0, 10);
       const input = {
         plant_name,
         species_key: species ? species.key : null,
         location_key: places.get(sample.place),
+        current_phase_key: phase?.key,
         planted_on,
       };
       const { key } = await this.get(plants.PlantService).create(scope, parse(plants.PlantInput, input));

@@ -24,6 +24,7 @@ export class SamplePlant {
   @Required(label()) name: string;
   /** A scientific name, as are `pests`. */
   @Nullable(label()) species: string | null;
+  @Nullable(label()) phase: string | null;
   @Nullable(label()) place: string | null;
   @WithDefault(int({ min: 0, max: 10_000 }), 0) planted_days_ago: number;
   @WithDefault(list(nested(Care)), []) care: Care[];

@@ -4,7 +4,7 @@ import { type PlantDoc, PlantRepository } from '#plants';
 import type { Where } from '#storage';
 import { tidy } from '../../compose/phrasing.js';
 import type { Intent } from '../../understand/intent.js';
-import { isAmong, RECORD_KINDS, type RecordKind } from '../../understand/kinds.js';
+import { isAmong, oddsOf, RECORD_KINDS, type RecordKind } from '../../understand/kinds.js';
 import { CollectionReader } from './collection-reader.js';
 import { HistoryReader } from './history-reader.js';
 import { firstPlants, type RecordAnswer, type RecordQuery } from './record-query.js';
@@ -12,18 +12,19 @@ import { StateReader } from './state-reader.js';
 
 const PLANTS_AT_ONCE = 200;
 /** The probability from which a question counts as one about records, and the most unusual words that it may have. */
-const ABOUT_RECORDS = { probability: 0.35, specifics: 1, surely: 0.8 };
+const ABOUT_RECORDS = { probability: 0.4, specifics: 1, surely: 0.6 };
 /** Without a plant's name, these are about the whole garden even on one plant's page. */
 const ABOUT_GARDEN: RecordKind[] = ['inventory', 'own_toxic'];
 
 type Garden = Pick<RecordQuery, 'scope' | 'names' | 'lookup' | 'words'> & { keyed: PlantDoc[] };
 
-function kindOf({ kind, odds, specifics, subjects, placeKeys }: Intent): RecordKind | null {
+function kindOf({ kind, odds, specifics, subjects, placeKeys, ownPlants, isBare }: Intent): RecordKind | null {
   // With a plant to look at, "it looks sad" is answered by its records.
   if (kind === 'vague' && subjects.length > 0 && specifics.length === 0) return 'trouble';
-  if (!isAmong(RECORD_KINDS, kind) || odds[kind] < ABOUT_RECORDS.probability) return null;
+  if (isBare && ownPlants.length > 0 && odds[kind] < ABOUT_RECORDS.probability) return 'trouble';
+  if (!isAmong(RECORD_KINDS, kind) || oddsOf(RECORD_KINDS, odds) < ABOUT_RECORDS.probability) return null;
   const allowed = ABOUT_RECORDS.specifics + Math.min(placeKeys.length, 2);
-  return specifics.length <= allowed || odds[kind] >= ABOUT_RECORDS.surely ? kind : null;
+  return specifics.length <= allowed || oddsOf(RECORD_KINDS, odds) >= ABOUT_RECORDS.surely ? kind : null;
 }
 
 /** Answers questions about a garden's own records, each by a query of its own. */

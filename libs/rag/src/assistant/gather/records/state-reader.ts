@@ -87,7 +87,7 @@ export class StateReader {
     const affected: ObservedPlant[] = [];
     const fine: ObservedPlant[] = [];
     for await (const plant of this.observe(query)) {
-      const findings = plant.findings.filter(({ severity }) => severity !== 'info');
+      const findings = plant.findings.filter((finding) => finding.severity !== 'info' && isAsked(finding, query));
       if (findings.length > 0) affected.push({ ...plant, findings });
       else if (chosenBy === 'plant' && fine.length < PLANTS_TOLD) fine.push(plant);
     }
@@ -182,6 +182,12 @@ export class StateReader {
       );
     }
   }
+}
+
+/** "Which plants have pests?" does not ask for the thirsty ones. */
+function isAsked({ code, metric }: Finding, { intent: { cues } }: RecordQuery): boolean {
+  if (cues.care.includes('pest_check')) return code === 'active_pest';
+  return cues.metrics.length === 0 || cues.metrics.some((each) => each === metric);
 }
 
 function problemOf({ code, metric, subject }: Finding, { words }: RecordQuery): string {
