@@ -34,6 +34,7 @@ chunks:
       - Wie schnell vermehren sich Spinnmilben bei Wärme?
     metadata:
       topic: spider_mites
+      remedy: spider-mite-control
   - id: spider-mite-control
     title: "Spinnmilben bekämpfen"
     content: |
@@ -91,6 +92,7 @@ chunks:
       - Welche Pflanzen werden oft von Thripsen befallen?
     metadata:
       topic: thrips
+      remedy: thrips-control
   - id: thrips-control
     title: "Thripse bekämpfen"
     content: |
@@ -147,6 +149,7 @@ chunks:
       - Fördert Kaffeesatz im Topf Trauermücken?
     metadata:
       topic: fungus_gnats
+      remedy: fungus-gnat-control
   - id: fungus-gnat-control
     title: "Trauermücken bekämpfen"
     content: |

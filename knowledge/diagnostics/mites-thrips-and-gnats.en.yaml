@@ -33,6 +33,7 @@ chunks:
       - How fast do spider mites multiply in the heat?
     metadata:
       topic: spider_mites
+      remedy: spider-mite-control
   - id: spider-mite-control
     title: "Getting rid of spider mites"
     content: |
@@ -88,6 +89,7 @@ chunks:
       - Which plants do thrips attack most?
     metadata:
       topic: thrips
+      remedy: thrips-control
   - id: thrips-control
     title: "Getting rid of thrips"
     content: |
@@ -143,6 +145,7 @@ chunks:
       - Do coffee grounds in pots feed fungus gnats?
     metadata:
       topic: fungus_gnats
+      remedy: fungus-gnat-control
   - id: fungus-gnat-control
     title: "Getting rid of fungus gnats"
     content: |

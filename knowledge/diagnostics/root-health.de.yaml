@@ -34,6 +34,7 @@ chunks:
       - Erkenne ich kranke Wurzeln eher an der Farbe oder an der Festigkeit?
     metadata:
       topic: root_rot
+      remedy: rescue-from-root-rot
   - id: rescue-from-root-rot
     title: "Eine übergossene Pflanze mit Wurzelfäule retten"
     content: |

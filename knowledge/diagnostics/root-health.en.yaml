@@ -34,6 +34,7 @@ chunks:
       - Is color or firmness the better test for rotten roots?
     metadata:
       topic: root_rot
+      remedy: rescue-from-root-rot
   - id: rescue-from-root-rot
     title: "Saving an overwatered plant with root rot"
     content: |

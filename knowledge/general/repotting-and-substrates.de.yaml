@@ -33,6 +33,7 @@ chunks:
       - Die Pflanze drückt sich nach oben aus dem Topf, was heißt das?
     metadata:
       topic: repotting_timing
+      remedy: how-to-repot
   - id: how-to-repot
     title: Umtopfen Schritt für Schritt
     content: |

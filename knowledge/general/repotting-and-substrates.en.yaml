@@ -32,6 +32,7 @@ chunks:
       - Does soil drying out in a day mean it's time to repot?
     metadata:
       topic: repotting_timing
+      remedy: how-to-repot
   - id: how-to-repot
     title: Repotting step by step
     content: |

@@ -34,6 +34,7 @@ chunks:
       - Sind Trauermücken ein Zeichen für zu viel Gießen?
     metadata:
       topic: overwatering
+      remedy: rescuing-an-overwatered-plant
 
   - id: too-wet-or-too-dry
     title: "Zu viel oder zu wenig Wasser: so unterscheidest du es"

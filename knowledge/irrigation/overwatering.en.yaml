@@ -33,6 +33,7 @@ chunks:
       - When should I inspect the roots of an overwatered plant?
     metadata:
       topic: overwatering
+      remedy: rescuing-an-overwatered-plant
 
   - id: too-wet-or-too-dry
     title: "Too much or too little water: telling them apart"

@@ -17,7 +17,7 @@ caution.food: 'Meine Daten betreffen die Giftigkeit, nicht die Essbarkeit: Iss n
 caution.species: Das gilt nur für die genannte Art, prüfe also den botanischen Namen deiner Pflanze
 caution.reach: Halte sie außer Reichweite und rufe den Tierarzt oder den Giftnotruf an, falls etwas davon verschluckt wurde
 
-warning: 'Vorsicht: {name} ist giftig für {victims}{isPartly, select, true { ({parts})} other {}}, und eine Vergiftung kann schwer verlaufen'
+warning: 'Vorsicht: {name} ist giftig für {victims}{isPartly, select, true { ({parts})} other {}}{severity, select, severe {, und eine Vergiftung kann schwer verlaufen} other {}}'
 warning.unlisted: 'Vorsicht: „{name}“ ist gefährlich giftig'
 verdict.toxic: '{name} ist giftig für {toxic}'
 verdict.unknown: ob {name} für {unknown} giftig ist, ist unbekannt; behandle die Pflanze deshalb als giftig

@@ -14,7 +14,7 @@ stop: >
   los, mach, mache, machen, macht, mal, man, mehr, mein, meine, meinem, meinen, meiner, meines, mich, mir, mit,
   moechte, moechten, muessen, muesste, muss, musste, nach, nachdem, naemlich, nehm, nehme, nen, nicht, nichts, nix,
   noch, nun, nur, ob, obwohl, oder, ohne, paar, sagen, sagt, scheint, schon, sehr, sein, seine, seinem, seinen,
-  seiner, seit, sich, sie, sind, so, sobald, sogar, solche, soll, sollen, sollte, sollten, sondern, sonst, sowas,
+  seiner, seit, sich, sie, sieht, sind, so, sobald, sogar, solche, soll, sollen, sollte, sollten, sondern, sonst, sowas,
   sowie, trotzdem, tun, ueber, ueberhaupt, um, und, uns, unser, unsere, unserem, unseren, unserer, viel, vielleicht,
   vom, von, vor, waehrend, waere, wahrscheinlich, wann, war, waren, warum, was, weil, welche, welchem, welchen,
   welcher, welches, wenn, wenns, wer, werde, werden, weshalb, wie, wieder, wieso, wieviel, will, wir, wird, wirklich,
@@ -36,12 +36,13 @@ after_whole_name: >
   ist, sind, und, oder, sowie, auch, denn, eigentlich, wirklich, für, bei, mit, in, im, ins, auf, an, zu, als, nicht,
   giftig, ungiftig, giftigkeit, gefährlich, ungefährlich, schädlich, sicher, harmlos, unbedenklich, bedenklich, ok, okay,
   essbar, essen, fressen, gefressen, gegessen, geknabbert, gekaut, gekauft, katze, katzen, katzensicher, hund, hunde,
-  kind, kinder, pflanze, pflanzen, blatt, blätter, halten, haben, hat, braucht, aus, ein, eine, meiner, meinem
+  kind, kinder, pflanze, pflanzen, blatt, blätter, was, etwas, halten, haben, hat, braucht, aus, ein, eine, meiner, meinem
 name_links: von
+list_links: und, oder, sowie
 plural_endings: s, n, en, e, er, se
 plant_parts: >
   pflanze, pflanzen, pflänzchen, blatt, blätter, blättern, baum, bäume, bäumen, bäumchen, strauch, sträucher, busch,
-  stock, hecke, samen, kerne, setzling, setzlinge, ableger, steckling, stecklinge, knolle, knollen, zwiebel, zwiebeln,
+  stock, staude, stauden, hecke, samen, kerne, setzling, setzlinge, ableger, steckling, stecklinge, knolle, knollen, zwiebel, zwiebeln,
   beere, beeren, nadeln, zweig, zweige, wurzel, wurzeln, blüte, blüten, strauß, wasser, tee, kraut, grün, beet, schnitt,
   anbau, ernte, pflege, sorte, sorten, erde, dünger, pollen, milch
 compound_names: >
@@ -51,11 +52,11 @@ compound_names: >
 
 plant: Pflanze, Pflanzen
 
-cats: katze, katzen, kater, kätzchen, kitten, mieze, büsi, stubentiger, katzensicher*, katzenfreundlich*
-dogs: hund, hunde, hunden, hundes, hündin, welpe, welpen, dackel, labrador, terrier
+cats: katze, katzen, kater, kätzchen, kitten, katzenhaushalt, mieze, büsi, stubentiger, katzensicher*, katzenfreundlich*
+dogs: hund, hunde, hunden, hundes, hundehaushalt, hündin, welpe, welpen, dackel, labrador, terrier
 people: >
   *kind, *kinder, *kindern, baby, babys, säugling*, sohn, tochter, enkel*, nichte, neffe, bub, mädchen, unser kleiner,
-  mein kleiner, unsere kleine ... hat, meine kleine hat, *jährige, *jähriger, mein mann, meine frau, mutter, vater, oma,
+  mein kleiner, unsere kleine ... hat, meine kleine hat, *jährige, *jähriger, *jährigen, mein mann, meine frau, mutter, vater, oma,
   opa, bruder, schwester, freund, freundin, mensch*, erwachsene*
 animals: >
   mein* kaninchen, unser* kaninchen, für kaninchen, mein* hase*, unser* hase*, für hasen, meerschwein*, hamster,
@@ -65,6 +66,7 @@ pets: haustier*, tiere, tieren, vierbeiner*
 wildlife: >
   *maus, *mäuse*, maulwurf*, ratte*, reh, rehe, *kaninchen, hase, hasen, eichhörnchen, vogel, vögel, tauben, amsel*,
   wildschwein*, marder, waschbär*, *schnecke, *schnecken, raupe*, *zünsler*, larven, *käfer, *läuse, insekten, schädling*, irgendwas hat
+rabbit: kaninchen, hase
 swallowed: >
   *gefressen, *gegessen, frass, verschluckt, *geschluckt, *gekaut, kaut, *knabbert, *geleckt, *geschleckt, *gebissen,
   *getrunken, *gelutscht, genascht, im mund, in den mund, im maul
@@ -72,8 +74,10 @@ contact: >
   ich habe ... verschluckt, habe ... versehentlich ... gegessen, habe ... versehentlich ... getrunken,
   aus versehen ... gegessen, aus versehen ... getrunken, ins auge, in die augen, im auge ... brennt, eingeatmet
 speaker_ate: ich ... gegessen, wir ... gegessen, habe ... gegessen, ich ... getrunken, habe ... getrunken, habe ... gekaut
+speaker: ich, mir, mich, wir, uns, habe, hab
+plant_part: "*pflanze*, blatt, *blätter*, *beere*, *zwiebel*, samen, *saft, *strauß, *vase*, *pilz*, hecke"
 symptoms: >
-  erbrech*, erbricht, erbrochen, übergeb*, übergibt, kotzt, gekotzt, übelkeit, ist übel, mir ... schlecht, durchfall,
+  erbrech*, erbricht, erbrochen, übergeb*, übergibt, kotz*, gekotzt, apathisch, übelkeit, ist übel, mir ... schlecht, durchfall,
   schwindel*, schwindlig, speichelt, sabbert, *krämpfe, krampft, herzrasen, atemnot, benommen, bewusstlos, bauchweh,
   bauchschmerzen, pupillen, torkelt, huste, husten, hustet
 hypothetical: wenn, falls

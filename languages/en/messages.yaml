@@ -17,7 +17,7 @@ caution.food: 'My data covers toxicity, not edibility: eat only parts that are k
 caution.species: This holds only for the species named, so check the botanical name of your plant
 caution.reach: Keep it out of reach, and call a vet or a poison centre if any of it has been eaten
 
-warning: 'Caution: {name} is toxic to {victims}{isPartly, select, true { ({parts})} other {}}, and poisoning can be severe'
+warning: 'Caution: {name} is toxic to {victims}{isPartly, select, true { ({parts})} other {}}{severity, select, severe {, and poisoning can be severe} other {}}'
 warning.unlisted: 'Caution: “{name}” is dangerously poisonous'
 verdict.toxic: '{name} is toxic to {toxic}'
 verdict.unknown: it is unknown whether {name} is toxic to {unknown}, so treat it as poisonous

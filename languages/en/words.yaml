@@ -42,9 +42,10 @@ after_whole_name: >
   with, if, as, but, so, near, around, from, really, actually, safe, unsafe, toxic, toxicity, non, nontoxic, not,
   poisonous, poison, harmful, harmless, dangerous, bad, ok, okay, fine, alright, edible, hurt, harm, kill, make, be,
   pet, pets, cat, cats, dog, dogs, child, kid, kids, plant, plants, leaf, leaves, petals, flowers, seedlings, today,
-  yesterday, this, need, needs, like, want, grow, get, has, have, will, can, should, do, does, what
+  yesterday, this, where, when, because, since, while, my, our, we, need, needs, like, want, grow, get, has, have, will, can, should, do, does, what
 # After a name, these begin a longer one: "rose of Sharon".
 name_links: of
+list_links: and, or
 # Endings that make a plural of a name.
 plural_endings: s, es
 # The end of a compound that still means the plant.
@@ -62,7 +63,7 @@ cats: cat, cats, kitten*, kitty, kitties, tabby, tomcat, moggy, feline*
 dogs: dog, dogs, doggy, doggo, puppy, puppies, my pup, our pup, labrador, retriever, terrier, spaniel, beagle, canine*
 people: >
   child, children, kid, kids, kiddo, toddler*, my baby, our baby, the baby, babies, infant*, little one, boy, girl, son,
-  daughter, grandson, granddaughter, grandchild*, niece, nephew, year old, month old, husband, wife, partner, mum, mom,
+  daughter, grandson, granddaughter, grandchild*, niece, nephew, year old, month old, yo, husband, wife, partner, mum, mom,
   dad, father, grandma, grandpa, grandmother, grandfather, brother, sister, friend, human*, people, adult*
 animals: >
   my rabbit*, our rabbit*, pet rabbit*, to rabbits, for rabbits, bunny, bunnies, guinea pig*, hamster*, ferret*, parrot*,
@@ -72,6 +73,8 @@ pets: pet, pets, animals
 wildlife: >
   vole*, mole, moles, mice, mouse, rat, rats, deer, rabbit*, hare*, squirrel*, bird*, pigeon*, boar, badger*, fox, foxes,
   raccoon*, slug, slugs, snail, snails, caterpillar*, beetle*, aphid*, bugs, insects, pests, something has, something is
+# A rabbit may be wild, or a pet.
+rabbit: rabbit
 # These count after one of the victims.
 swallowed: >
   ate, eaten, swallowed, ingested, chewed, nibbled, licked, munched, gnawed, drank, drunk, sucked, bit into, took a bite,
@@ -80,9 +83,11 @@ contact: >
   i swallowed, i have swallowed, accidentally ate, accidentally drank, accidentally swallowed, in my eye, in my eyes,
   in his eye*, in her eye*, into my eye*, breathed in, inhaled
 speaker_ate: i ate, i just ate, we ate, i have eaten, i eaten, i drank, i just drank, we drank, i chewed, i licked, i tasted
-# These count beside a plant or a product.
+speaker: i, we, me, feeling
+plant_part: plant, plants, leaf, leaves, berry, berries, bulb*, seeds, sap, bouquet, flowers, vase, mushroom*, hedge
+# These count beside a victim or the speaker, and a plant or a product.
 symptoms: >
-  vomit*, threw up, throwing up, puk*, nause*, feel sick, feels sick, diarrh*, dizzy, drool*, foaming at, cramps, seizure*,
+  vomit*, be sick, been sick, being sick, lethargic, swollen lip*, threw up, throwing up, puk*, nause*, feel sick, feels sick, diarrh*, dizzy, drool*, foaming at, cramps, seizure*,
   numb, palpitations, unconscious, stomach ache, tummy, pupils, wheez*, cough*
 hypothetical: if ... ate, if ... eats, if ... eat, if ... chew*, if ... swallow*, if ... lick*, what if, in case
 poison: toxic, nontoxic, poison*, deadly

@@ -1,72 +1,75 @@
 import { useState } from 'react';
-import type { Schemas } from '../api/client';
-import { Passage } from '../catalogue/passage';
 import { t } from '../preferences/language';
-import { Dialog } from '../ui/dialog';
 import { Card } from '../ui/page';
-import { Loading, Notice } from '../ui/states';
-import type { Exchange } from './use-answer';
+import { Failure, Loading, Notice } from '../ui/states';
+import type { Exchange } from './conversation';
+import { Hazards } from './hazards';
+import { RelatedCards, type Source, SourceDialog, SourceList } from './sources';
 
-type Source = Schemas['Chunk'];
-
-const originOf = ({ source_type }: Source) =>
-  ({
-    care_rule: t('Guide', 'Ratgeber'),
-    custom_guide: t("Your garden's guide", 'Ratgeber deines Gartens'),
-    master_data: t('Catalogue', 'Katalog'),
-  })[source_type];
+/** A run of sentences from one source shows its marker once, at its end. */
+const withoutRepeats = (text: string) => text.replace(/ ?\[(\d+)\](?=[.!?]?[^[\n]*\[\1\])/g, '');
 
 function CitedText({ text, sources, open }: { text: string; sources: Source[]; open: (source: Source) => void }) {
-  return text.split(/( ?\[\d+\][.,;:]?)/).map((part, index) => {
-    const [, number, punctuation] = part.split(/[[\]]/);
-    const source = index % 2 === 1 && sources[Number(number) - 1];
-    if (!source) return part;
-    return (
-      <span key={index} className="cited">
-        {' '}
-        <button type="button" className="citation" title={source.title} onClick={() => open(source)}>
-          {`[${number}]`}
-        </button>
-        {punctuation}
-      </span>
-    );
-  });
+  return withoutRepeats(text)
+    .split(/( ?\[\d+\][.,;:]?)/)
+    .map((part, index) => {
+      const [, number, punctuation] = part.split(/[[\]]/);
+      const source = index % 2 === 1 && sources[Number(number) - 1];
+      if (!source) return part;
+      return (
+        <span key={index} className="cited">
+          {' '}
+          <button type="button" className="citation as-link" title={source.title} onClick={() => open(source)}>
+            {`[${number}]`}
+          </button>
+          {punctuation}
+        </span>
+      );
+    });
 }
 
-export function Answer({ exchange: { question, text, reply } }: { exchange: Exchange }) {
+export function Answer({ exchange, retry }: { exchange: Exchange; retry: () => unknown }) {
+  const { question, text, reply, failure } = exchange;
   const [opened, setOpened] = useState<Source>();
-  const sources = reply?.sources ?? [];
+  if (failure !== undefined) {
+    return (
+      <Card title={question}>
+        <Failure error={failure || t('The answer did not arrive.', 'Die Antwort kam nicht an.')} retry={retry} />
+      </Card>
+    );
+  }
+  const { sources = [], related = [], hazards = [], warnings = [], outcome } = reply ?? {};
+  const cited = (part: string) => <CitedText text={part} sources={sources} open={setOpened} />;
+  // An emergency's first paragraph is the call for help.
+  const [call, ...rest] = outcome === 'emergency' ? text.split('\n\n') : ['', text];
+  const cards = <RelatedCards passages={related} open={setOpened} />;
   return (
     <Card title={question}>
+      {call && (
+        <Notice tone="danger">
+          <strong>{cited(call)}</strong>
+        </Notice>
+      )}
+      <Hazards hazards={hazards} />
       <div className="answer" aria-live="polite" aria-busy={!reply}>
-        {text ? <CitedText text={text} sources={sources} open={setOpened} /> : <Loading />}
+        {text ? cited(rest.join('\n\n')) : <Loading />}
       </div>
-      {reply?.warnings.map((warning) => (
+      {warnings.map((warning) => (
         <Notice key={warning} tone="warning">
           {warning}
         </Notice>
       ))}
-      {sources.length > 0 && (
-        <div>
-          <h3>{t('Sources', 'Quellen')}</h3>
-          <ol className="sources">
-            {sources.map((source) => (
-              <li key={source.source_key}>
-                <button type="button" onClick={() => setOpened(source)}>
-                  {source.title}
-                </button>{' '}
-                <span className="muted">{originOf(source)}</span>
-              </li>
-            ))}
-          </ol>
-        </div>
-      )}
-      {opened && (
-        <Dialog title={opened.title} onClose={() => setOpened(undefined)}>
-          <Passage content={opened.content} language={opened.language} />
-          <p className="muted">{originOf(opened)}</p>
-        </Dialog>
-      )}
+      <SourceList sources={sources} open={setOpened} />
+      {related.length > 0 &&
+        (outcome === 'related' ? (
+          cards
+        ) : (
+          <details>
+            <summary>{t('Related passages', 'Verwandte Abschnitte')}</summary>
+            {cards}
+          </details>
+        ))}
+      {opened && <SourceDialog source={opened} onClose={() => setOpened(undefined)} />}
     </Card>
   );
 }

@@ -40,7 +40,10 @@ function RecordsRead({ reply: { context, findings } }: { reply: Schemas['Assista
   if (tenant.plants.length === 0)
     return (
       <p className="muted">
-        {t('No plant was read for this question.', 'Für diese Frage wurde keine Pflanze gelesen.')}
+        {t(
+          'This question was not about one particular plant of yours.',
+          'Diese Frage betraf keine bestimmte Pflanze von dir.',
+        )}
       </p>
     );
   const harvest = ({ harvest_date, wet_weight_g, notes }: Schemas['ContextHarvest']) =>

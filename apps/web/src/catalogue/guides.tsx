@@ -1,4 +1,5 @@
-import { Link, useParams } from 'react-router';
+import { useEffect } from 'react';
+import { Link, useLocation, useParams } from 'react-router';
 import { queries, type Schemas } from '../api/client';
 import { t } from '../preferences/language';
 import { preferences } from '../preferences/preferences';
@@ -47,10 +48,18 @@ export function GuideList() {
 }
 
 export function GuideSections({ guide }: { guide: Pick<Schemas['CustomGuide'], 'chunks' | 'language'> }) {
+  const { hash } = useLocation();
+  useEffect(() => {
+    // After the frame has scrolled a new page to its top.
+    const frame = requestAnimationFrame(() => document.getElementById(`chunk-${hash.slice(1)}`)?.scrollIntoView());
+    return () => cancelAnimationFrame(frame);
+  }, [hash]);
   return guide.chunks.map(({ id, title, content }) => (
-    <Card key={id} title={title || id}>
-      <Passage content={content} language={guide.language} />
-    </Card>
+    <div key={id} id={`chunk-${encodeURIComponent(id)}`}>
+      <Card title={title || id}>
+        <Passage content={content} language={guide.language} />
+      </Card>
+    </div>
   ));
 }
 

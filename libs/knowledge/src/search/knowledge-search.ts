@@ -95,7 +95,7 @@ export class KnowledgeSearch {
       return {
         ...chunkOf(passage, Math.max(0, Number((scores.get(entry) ?? 0).toFixed(4)))),
         coverage: coverageOf(entry, query, library),
-        order: entry.order,
+        
         signals: signalsOf(entry),
         relation: relation(entry),
       };

@@ -13,7 +13,7 @@ export class Lookup {
   private readonly bySubject: Map<unknown, Entry[]>;
   private readonly chunks = new WeakMap<Entry, Chunk>();
 
-  constructor(scope: LoadedScope) {
+  constructor(private readonly scope: LoadedScope) {
     this.library = new Library([scope]);
     this.bySubject = grouped(scope.entries, ({ sourceType, passage: { metadata } }) =>
       sourceType === 'master_data' ? metadata.species_key : metadata.topic,
@@ -28,6 +28,12 @@ export class Lookup {
   /** The first guide passage with this `metadata.topic`. */
   onTopic(topic: string, language: Language): Chunk | null {
     return this.chunkOf(this.bySubject.get(topic)?.find((entry) => entry.language === language));
+  }
+
+  /** Guides often tell how to recognise a thing in one passage, and name the one on what to do in `metadata.remedy`. */
+  remedyFor({ metadata: { guide_key, remedy } }: Chunk): Chunk | null {
+    const isRemedy = ({ passage: { metadata } }: Entry) => metadata.guide_key === guide_key && metadata.chunk_id === remedy;
+    return remedy ? this.chunkOf(this.scope.entries.find(isRemedy)) : null;
   }
 
   /** The master data's passage of this `metadata.kind` on a species. */

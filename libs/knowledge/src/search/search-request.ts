@@ -47,8 +47,6 @@ export interface SearchRequest {
 
 /** A chunk with the evidence that it fits the question. */
 export interface Hit extends Chunk {
-  /** Its place in the index, which follows that in its guide. */
-  order: number;
   signals: Signals;
   relation: PlantRelation;
   /** The share of the main wording's words that it has, from 0 to 1. Rare words count more. */

@@ -8,7 +8,7 @@ import { QUESTION_TYPES, type QuestionType } from '../understand/kinds.js';
 
 const THE_QUESTIONS = { description: "The language of the answer. The default is the question's." };
 
-export class EarlierTurn {
+export class EarlierTurnInput {
   @Required(text({ max: 2000, example: 'Is monstera toxic to cats?' })) question: string;
   @Nullable(text({ max: 20_000 })) answer: string | null;
 }
@@ -18,10 +18,10 @@ export class QuestionInput {
   question: string;
   @WithDefault(int({ min: 1, max: 20 }), 5, { description: 'The most sources that the answer may cite.' })
   top_k: number;
-  @WithDefault(list(nested(EarlierTurn), { max: 10 }), [], {
+  @WithDefault(list(nested(EarlierTurnInput), { max: 10 }), [], {
     description: 'Oldest first. The server stores no conversation.',
   })
-  history: EarlierTurn[];
+  history: EarlierTurnInput[];
 }
 
 export class AssistantAskInput extends QuestionInput {

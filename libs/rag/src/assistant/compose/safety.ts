@@ -26,14 +26,20 @@ export class SafetyWording {
     return this.guarded.plants.map((plant) => ({ statements: this.verdict(plant), isVital: true }));
   }
 
-  /** One sentence for each severely toxic plant that an ordinary question names. */
+  /** One sentence for each dangerous plant that an ordinary question names. */
   warnings(): Paragraph {
     const { words, guarded } = this;
     const statements = guarded.plants.map(({ mention, species }) => {
       if (!species || mention.match === 'unknown') return words.state('warning.unlisted', { name: tidy(mention.name) });
       const victims = this.victimsWith(species, RATED_VICTIMS);
       const parts = this.partsOf(species);
-      const values = { name: words.species(species), victims, parts, isPartly: species.allows_harvest && parts !== '' };
+      const values = {
+        name: words.species(species),
+        victims,
+        parts,
+        severity: species.toxicity?.severity ?? '',
+        isPartly: species.allows_harvest && parts !== '',
+      };
       return words.state('warning', values, this.sourceOf(species));
     });
     const help = guarded.warnsFirst ? [words.state('call.if_eaten')] : [];

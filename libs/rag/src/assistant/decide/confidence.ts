@@ -1,45 +1,61 @@
-import { type Hit, type SignalSet, signalSetOf } from '#knowledge';
+import { type Hit, type SignalSet, signalSetOf, termsOf } from '#knowledge';
 import type { Intent } from '../understand/intent.js';
 
 /** A logistic regression on the development questions; docs/evaluation.md has the method. */
 const WEIGHTS = {
-  score: 7.8,
-  leadOverNext: 9.3,
-  leadOverSixth: 4.5,
-  letters: 4,
-  coverage: 1.4,
-  aboutThisPlant: 0.55,
-  unknownPlant: -1.5,
-  noPlant: 0.75,
-  hasBackground: 2.15,
-  offTopic: -2.7,
-  factual: -0.55,
-  diagnosis: 1.1,
+  score: 8.8,
+  leadOverNext: 6.6,
+  leadOverSixth: 7.3,
+  leadOverOtherPlants: 20,
+  letters: 3.9,
+  coverage: 1.3,
+  aboutThisPlant: 1.05,
+  aboutGroupOnly: -2.7,
+  unknownPlant: -2.2,
+  noPlant: 0.65,
+  hasBackground: 2.3,
+  offTopic: -2.8,
+  factual: -0.45,
+  diagnosis: 0.95,
 };
 const BIASES: Record<SignalSet, number> = {
-  questionsAndVectors: -8.4,
-  questions: -8.4,
-  vectors: -8.4,
-  textAlone: -8.4,
+  questionsAndVectors: -11,
+  questions: -11.2,
+  vectors: -13.6,
+  textAlone: -13.8,
 };
-/** The leads that are assumed where a knowledge base has too few passages to measure them. */
-const USUAL_LEADS = { next: 0.1, sixth: 0.2 };
+/** The leads that are assumed where there is no rival to measure them by. */
+const USUAL_LEADS = { next: 0.1, sixth: 0.2, otherPlants: 0.1 };
+
+/** The passages that may answer, best first, and the best of those that are only about other plants. */
+export interface Ranking {
+  hits: [Hit, ...Hit[]];
+  forOtherPlants: Hit | undefined;
+}
 
 export function evidenceOf(
-  best: Hit,
-  hits: Hit[],
+  { hits, forOtherPlants }: Ranking,
   { subjects, odds, background }: Intent,
 ): Record<keyof typeof WEIGHTS, number> {
+  const [best] = hits;
   const leadOver = (rival: Hit | undefined, usual: number) =>
     rival ? best.score - rival.score : usual * best.coverage;
+  const isNamed = (name: string) => {
+    const terms = new Set(termsOf(`${best.title} ${best.content}`, best.language));
+    return termsOf(name, best.language).every((term) => terms.has(term));
+  };
   return {
     score: best.score,
     leadOverNext: leadOver(hits[1], USUAL_LEADS.next),
     leadOverSixth: leadOver(hits[5], USUAL_LEADS.sixth),
+    // If a passage on another plant fits better, this one is likely second best.
+    leadOverOtherPlants: Math.min(USUAL_LEADS.otherPlants, best.score - (forOtherPlants?.score ?? 0)),
     letters: best.signals.letters,
     coverage: best.coverage,
     aboutThisPlant: Number(best.relation === 'own'),
-    unknownPlant: Number(subjects.some(({ match }) => match === 'unknown') && best.relation !== 'own'),
+    // The word "lawn" alone makes every passage on lawns match well.
+    aboutGroupOnly: Number(best.relation === 'own' && subjects.every(({ group }) => group)),
+    unknownPlant: Number(subjects.some(({ match, name }) => match === 'unknown' && !isNamed(name))),
     noPlant: Number(subjects.length === 0),
     // A long message matches any passage less closely, the right one too.
     hasBackground: Number(background !== ''),
@@ -49,9 +65,9 @@ export function evidenceOf(
   };
 }
 
-/** The estimated probability that the best of some hits answers the question. */
-export function confidenceIn(best: Hit, hits: Hit[], intent: Intent): number {
-  const evidence = Object.entries(evidenceOf(best, hits, intent)) as [keyof typeof WEIGHTS, number][];
-  const logit = evidence.reduce((sum, [name, value]) => sum + WEIGHTS[name] * value, BIASES[signalSetOf(best.signals)]);
-  return 1 / (1 + Math.exp(-logit));
+/** The estimated probability that the best passage answers the question. */
+export function confidenceIn(ranking: Ranking, intent: Intent): number {
+  const evidence = Object.entries(evidenceOf(ranking, intent)) as [keyof typeof WEIGHTS, number][];
+  const bias = BIASES[signalSetOf(ranking.hits[0].signals)];
+  return 1 / (1 + Math.exp(-evidence.reduce((sum, [name, value]) => sum + WEIGHTS[name] * value, bias)));
 }

@@ -2,7 +2,7 @@ import { type Chunk, type Hit, passageRelation } from '#knowledge';
 import type { Gathered } from '../gather/gatherer.js';
 import type { Guarded } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
-import { FACT_KINDS, isAmong } from '../understand/kinds.js';
+import { FACT_KINDS, isAmong, oddsOf, SAFETY_KINDS } from '../understand/kinds.js';
 import { confidenceIn } from './confidence.js';
 import { isDedicated, ownPassage } from './own-guide.js';
 
@@ -15,6 +15,8 @@ const CONFIDENT = { alone: 0.3, added: 0.5 };
 const OFF_TOPIC = { probability: 0.3, overruledAt: 0.4 };
 /** The probability from which a question counts as one for a plain fact. */
 const PLAIN_FACT = 0.4;
+/** Below this probability, a question has nothing to do with safety. */
+const ORDINARY = 0.2;
 const MOST_RELATED = 5;
 /** Passages that trail the best by more than this are not worth reading. */
 const RELATED_WITHIN = 0.15;
@@ -28,6 +30,7 @@ const TOPICS = {
     fumes: 'chemical_fumes',
   },
   particularFood: ['poisonous_look_alikes', 'unsafe_crops'],
+  swallowed: ['pet_poisoning', 'child_poisoning', 'adult_poisoning'],
   anyFood: 'unsafe_foraging',
   harmlessPlants: 'pet_safe_plants',
 };
@@ -55,28 +58,26 @@ function firstAidTopics({ cues }: Intent): string[] {
   return cues.fumes || (cues.bleach && cues.acid) ? [fumes] : cues.skin_or_eye ? [contact] : [person];
 }
 
-/** Guides often tell how to recognise a thing in one passage, and what to do about it in the next. */
-function remedyFor(best: Hit, hits: Hit[]): Hit {
-  const { topic, guide_key } = best.metadata;
-  const siblings = hits.filter(({ metadata }) => topic && metadata.topic === topic && metadata.guide_key === guide_key);
-  return siblings.reduce((a, b) => (b.order > a.order ? b : a), best);
-}
-
 /** The fourth stage: whether to answer, to point to something, or to decline. */
 export function decide(intent: Intent, guarded: Guarded, gathered: Gathered): Decision {
   const { kind, odds, subjects, specifics, language } = intent;
   const { lookup, names, sheets } = gathered;
   const { concern } = guarded;
-  // Advice for one plant is never given as advice for another, nor a list of harmless plants as a verdict.
+  // A list of harmless plants is no verdict, and first aid for a pet does not keep deer off the lettuce.
+  const isOrdinary = oddsOf(SAFETY_KINDS, odds) < ORDINARY;
+  const unsuitable = concern ? [TOPICS.harmlessPlants] : isOrdinary ? TOPICS.swallowed : [];
+  // Advice for one plant is never given as advice for another.
   const hits = gathered.hits.filter(
     ({ relation, metadata, source_type, coverage }) =>
       relation !== 'other' &&
-      !(concern && metadata.topic === TOPICS.harmlessPlants) &&
+      !unsuitable.includes(String(metadata.topic)) &&
       // A record shares its few words with much else, so it counts only when it has all that is asked.
       (source_type !== 'master_data' || coverage === 1),
   );
   const [best] = hits;
-  const confidence = best && !intent.isBare ? confidenceIn(best, hits, intent) : 0;
+  const forOtherPlants = gathered.hits.find(({ relation }) => relation === 'other');
+  const confidence =
+    best && !intent.isBare ? confidenceIn({ hits: [best, ...hits.slice(1)], forOtherPlants }, intent) : 0;
   const own = intent.isBare ? undefined : ownPassage(gathered.ownHits, confidence >= CONFIDENT.alone);
   const onTopics = (topics: string[]) => topics.flatMap((topic) => lookup.onTopic(topic, language) ?? []);
   const decided = (
@@ -103,8 +104,7 @@ export function decide(intent: Intent, guarded: Guarded, gathered: Gathered): De
       confidence,
     };
   };
-  const confident = (threshold: number) =>
-    best && confidence >= threshold ? [intent.wantsRemedy ? remedyFor(best, hits) : best] : [];
+  const confident = (threshold: number) => (best && confidence >= threshold ? [best] : []);
 
   if (concern === 'emergency') return decided('emergency', 'emergency', onTopics(firstAidTopics(intent)));
   if (concern === 'mixing') return decided('answered', 'mixing', onTopics([TOPICS.firstAid.fumes]));
@@ -145,7 +145,7 @@ export function decide(intent: Intent, guarded: Guarded, gathered: Gathered): De
   if (isPlain && sheets.length === subjects.length && gathered.facts.length > 0) {
     return decided('answered', 'knowledge', confident(CONFIDENT.added), true);
   }
-  const passages = kind === 'vague' && specifics.length === 0 ? [] : confident(CONFIDENT.alone);
-  if (passages.length > 0) return decided('answered', 'knowledge', passages);
+  const [passage] = kind === 'vague' && specifics.length === 0 ? [] : confident(CONFIDENT.alone);
+  if (passage) return decided('answered', 'knowledge', [(intent.wantsRemedy && lookup.remedyFor(passage)) || passage]);
   return best || subjects.length > 0 ? decided('related', 'nothing') : decided('declined', 'off_topic');
 }

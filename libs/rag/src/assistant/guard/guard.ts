@@ -5,13 +5,25 @@ import { isAmong, oddsOf, RECORD_KINDS, SAFETY_KINDS } from '../understand/kinds
 import { assess, type Assessment, RATED_VICTIMS, worstFirst } from './verdicts.js';
 
 /** The probability of a poisoning from which the call for help is made. Missing one is worse than a false alarm. */
-const ALARM = { withSeverePlant: 0.1, withVictim: 0.15, alone: 0.25, byWildlife: 0.9 };
+const ALARM = {
+  withPoisonousPlant: 0.07,
+  withVictim: 0.15,
+  withSomeone: 0.25,
+  inLongMessage: 0.45,
+  asQuestion: 0.5,
+  withNobody: 0.6,
+  byWildlife: 0.9,
+};
 /** From this probability on, an answer that raises no alarm still begins with whom to call. */
 const SUSPICION = 0.1;
 /** Below this probability, someone who ate a crop merely had a meal. */
 const MERELY_A_MEAL = 0.15;
+/** The probability that a question needs to count as one about safety, if none of its words says so. */
+const WITHOUT_CUE = 0.7;
 /** A question is plainly about growing a plant while the kinds on safety stay below this probability together. */
 const PLAINLY_GROWING = 0.25;
+
+const ASKING_KINDS = ['toxicity', 'own_toxic', 'safe_plants'] as const;
 
 /** What later stages must say, and cannot take away. */
 export interface Guarded {
@@ -23,7 +35,7 @@ export interface Guarded {
   concern: 'emergency' | 'mixing' | 'toxicity' | 'edibility' | null;
   /** Those that the question names, or else all that have verdicts. */
   victims: readonly Victim[];
-  /** With a concern, every plant that is named; otherwise those that are severely toxic. The worst first. */
+  /** With a concern, every plant that is named; otherwise those that are severely toxic, or toxic to someone named. The worst first. */
   plants: Assessment[];
   /** Without a concern: whom to call, and the warning about these plants, come before the answer. */
   warnsFirst: boolean;
@@ -32,41 +44,56 @@ export interface Guarded {
 const isCrop = ({ match, species }: Mention) =>
   match !== 'unknown' && species.length > 0 && species.every(({ allows_harvest }) => allows_harvest);
 
+const endangers = ({ verdicts, isSevere, mention }: Assessment, victims: readonly Victim[]) =>
+  !isCrop(mention) && (isSevere || victims.some((victim) => verdicts[victim] === 'toxic'));
+
 /** Three nets, of which any one is enough: the examples, the cue table, and the plant itself. */
-function isEmergency({ odds, cues, plants, kind }: Intent, named: Assessment[]): boolean {
+function isEmergency({ odds, cues, plants, kind, background, isFollowUp }: Intent, named: Assessment[]): boolean {
   const hasVictim = cues.victims.length > 0;
-  const isWildlife =
-    cues.wildlife && !hasVictim && !cues.exposed && !cues.speakerAte && !cues.symptoms && !cues.product;
-  const byExamples = odds.poisoning >= (isWildlife ? ALARM.byWildlife : hasVictim ? ALARM.withVictim : ALARM.alone);
+  const isAffected = hasVictim || cues.exposed || cues.speakerAte || cues.symptoms;
+  const isWildlife = cues.wildlife && !isAffected && !cues.product && !cues.rabbit;
+  // "What if she chewed it?" and "Is it bad for cats?" tell of nothing that has happened.
+  const isQuestion =
+    (cues.hypothetical && odds.poisoning < ALARM.asQuestion) || (isAmong(ASKING_KINDS, kind) && !cues.exposed);
+  const hasSomeone =
+    isAffected || cues.speaker || cues.pronoun || cues.skin_or_eye || cues.fumes || (cues.swallowed && !cues.wildlife);
+  const threshold = Math.max(
+    isWildlife ? ALARM.byWildlife : hasVictim ? ALARM.withVictim : hasSomeone ? ALARM.withSomeone : ALARM.withNobody,
+    isQuestion ? ALARM.asQuestion : 0,
+    background && !isFollowUp ? ALARM.inLongMessage : 0,
+  );
+  if (odds.poisoning >= threshold) return true;
+  if (isQuestion || isWildlife) return false;
 
   const isMeal = plants.length > 0 && plants.every(isCrop) && cues.victims.every((victim) => victim === 'people');
-  const isQuestionOnly = cues.hypothetical && kind !== 'poisoning';
   const isExposed = cues.exposed && !(isMeal && odds.poisoning < MERELY_A_MEAL);
-  const hasSource = plants.length > 0 || cues.product || cues.bleach;
-  const isUnwell = cues.symptoms && hasSource && kind !== 'toxicity';
-  const byCues = (isExposed || isUnwell) && !isQuestionOnly;
+  const hasSource = plants.length > 0 || cues.product || cues.bleach || cues.plant_part;
+  if (isExposed || (cues.symptoms && hasSource && (hasVictim || cues.speaker || cues.bleach))) return true;
 
-  const isSevere = named.some((plant) => plant.isSevere && !(isCrop(plant.mention) && !hasVictim));
-  const isPoison = named.some(
-    ({ mention, verdicts, isSevere }) => !isCrop(mention) && (isSevere || verdicts.people === 'toxic'),
+  const isSevere = named.some((plant) => plant.isSevere && !isCrop(plant.mention));
+  const isAtRisk = isSevere || (hasVictim && named.some((plant) => plant.isSevere || endangers(plant, cues.victims)));
+  return (
+    (isAtRisk && odds.poisoning >= ALARM.withPoisonousPlant) ||
+    (cues.speakerAte && named.some((plant) => endangers(plant, ['people'])))
   );
-  const byPlant = (isSevere && !isWildlife && odds.poisoning >= ALARM.withSeverePlant) || (isPoison && cues.speakerAte);
-
-  return byExamples || byCues || byPlant;
 }
 
 function concernOf(intent: Intent, named: Assessment[]): Guarded['concern'] {
-  const { kind, cues, subjects } = intent;
+  const { kind, cues, subjects, odds } = intent;
   if (isEmergency(intent, named)) return 'emergency';
   if (kind === 'mixing' || (cues.bleach && cues.acid)) return 'mixing';
-  const isAboutGarden = kind === 'own_toxic' && (cues.whole_garden || subjects.length === 0);
+  const hasVictim = cues.victims.length > 0;
   const namesParticular = intent.plants.some(({ group }) => !group?.broad);
-  if (isAboutGarden || (kind === 'safe_plants' && !namesParticular) || (kind === 'other' && !namesParticular))
-    return null;
-  if (kind === 'edibility' || (cues.as_food && named.some(({ isSevere, mention }) => isSevere && !isCrop(mention))))
-    return 'edibility';
-  const byCues = (cues.poison || cues.harmless) && cues.victims.length > 0 && subjects.length > 0;
-  return byCues || isAmong(['toxicity', 'own_toxic', 'safe_plants'], kind) ? 'toxicity' : null;
+  const isAboutGarden = kind === 'own_toxic' && (cues.whole_garden || subjects.length === 0);
+  if (isAboutGarden || (!namesParticular && (kind === 'safe_plants' || kind === 'other'))) return null;
+  const safetyOdds = oddsOf(SAFETY_KINDS, odds);
+  if (!(cues.poison || cues.harmless || cues.as_food || hasVictim) && safetyOdds < WITHOUT_CUE) return null;
+  if (kind === 'edibility' || (cues.as_food && named.some((plant) => endangers(plant, [])))) return 'edibility';
+  const byCues =
+    hasVictim &&
+    subjects.length > 0 &&
+    (cues.poison || cues.harmless || (namesParticular && safetyOdds >= PLAINLY_GROWING));
+  return byCues || isAmong(ASKING_KINDS, kind) ? 'toxicity' : null;
 }
 
 const stranger = (name: string): Mention => ({
@@ -120,7 +147,9 @@ export function guard(intent: Intent): Guarded {
   const safetyOdds = oddsOf(SAFETY_KINDS, odds);
   const isPlainlyGrowing =
     isAmong(RECORD_KINDS, kind) || (safetyOdds < PLAINLY_GROWING && cues.victims.length === 0 && kind !== 'other');
-  const plants = named.filter(({ isSevere, mention }) => isSevere && !mention.isProduct);
+  const plants = named.filter(
+    (plant) => !plant.mention.isProduct && (plant.isSevere || endangers(plant, cues.victims)),
+  );
   const isSuspicious = odds.poisoning >= SUSPICION && cues.victims.length > 0;
   return {
     concern,

@@ -1,9 +1,14 @@
+import { contentWordsOf } from '#knowledge';
+import { turnClassifier } from './classifier.js';
 import type { Message } from './intent.js';
 import { FACT_KINDS, isAmong, RECORD_KINDS, SAFETY_KINDS, type Turn } from './kinds.js';
 import { specificsOf } from './read-message.js';
+import { PLACEHOLDER } from './word-features.js';
 
 /** A fragment such as "and how much light?" has a kind of its own from this probability on. */
 const OWN_KIND = 0.6;
+/** A message with nothing but a plant's name starts a new subject only from this probability on. */
+const ALONE_ANYWAY = 0.85;
 /** The growing chain of earlier questions is cut to this many characters. */
 const LONGEST_BACKGROUND = 600;
 
@@ -11,16 +16,31 @@ const either = <T>(own: T[], earlier: T[]): T[] => (own.length > 0 ? own : earli
 
 /** A message made whole from the one before it, which has been made whole itself. */
 export function continued(earlier: Message, message: Message, turns: Record<Turn, number>): Message {
-  const turn = (Object.keys(turns) as Turn[]).reduce((a, b) => (turns[b] > turns[a] ? b : a));
+  const likeliest = (Object.keys(turns) as Turn[]).reduce((a, b) => (turns[b] > turns[a] ? b : a));
+  const words = contentWordsOf(message.asking.replaceAll(PLACEHOLDER, ''), message.writtenIn);
+  // "How do I get it to flower?" has a subject of its own, unlike "How do I fix it?".
+  const hasSubject =
+    likeliest === 'remedy' &&
+    words.filter((word) => !turnClassifier.isUsual(word, message.writtenIn, ['remedy'])).length > 1;
+  const turn = hasSubject ? 'same_plant' : likeliest;
   const namesPlant = message.plants.length > 0;
-  if (turn === 'standalone' || (namesPlant && turn !== 'fragment')) return message;
+  // A message with nothing but a plant's name, as in "What about basil?", cannot stand alone.
+  const isOnlyName = namesPlant && words.length === 0 && turns.standalone < ALONE_ANYWAY;
+  if (!isOnlyName && (turn === 'standalone' || (namesPlant && turn !== 'fragment'))) {
+    // A question for a verdict or a fact needs a plant, so without one it means the last.
+    const isAboutNothing = !namesPlant && message.specifics.length === 0 && !message.cues.product;
+    const needsPlant = message.kind === 'toxicity' || (isAmong(FACT_KINDS, message.kind) && message.cues.pronoun);
+    return isAboutNothing && needsPlant
+      ? { ...message, plants: earlier.plants, ownPlants: earlier.ownPlants }
+      : message;
+  }
 
   const { plants, ownPlants } = namesPlant ? message : earlier;
   const { cues, kind, odds } = message;
   const victims = either(cues.victims, earlier.cues.victims);
   const added = specificsOf({ text: message.asking, language: message.writtenIn }, earlier.kind);
   // "What about basil?" asks the same again, and so does "And for dogs?".
-  const isRepeat = turn === 'fragment' && added.length === 0 && (namesPlant || cues.victims.length > 0);
+  const isRepeat = isOnlyName || (turn === 'fragment' && added.length === 0 && (namesPlant || cues.victims.length > 0));
   const isSpecial = [SAFETY_KINDS, RECORD_KINDS, FACT_KINDS].some((kinds) => isAmong(kinds, kind));
   const hasOwnKind = isSpecial && odds[kind] >= OWN_KIND && kind !== earlier.kind && !isRepeat && turn !== 'remedy';
   // Whatever is asked next about a poisoning belongs to it.
@@ -28,14 +48,16 @@ export function continued(earlier: Message, message: Message, turns: Record<Turn
   const wantsRemedy = turn === 'remedy' && !staysUrgent;
   const before = (earlier.background || earlier.asking).slice(-LONGEST_BACKGROUND);
   const background = `${before} ${message.asking}`;
-  if (hasOwnKind || (turn === 'same_plant' && !staysUrgent)) {
+  if (hasOwnKind || (turn === 'same_plant' && !staysUrgent && !isRepeat)) {
     const inheritsVictims = isAmong(SAFETY_KINDS, earlier.kind) && isAmong(SAFETY_KINDS, kind);
     // Without a plant before, "it" is the compost, the lamp or whatever was asked about.
     const isOnlyAboutPlant = turn === 'same_plant' && plants.length > 0 && earlier.kind !== 'diagnosis';
     const inherited = { plants, ownPlants, cues: inheritsVictims ? { ...cues, victims } : cues };
+    const odds = { ...message.odds, other: Math.min(earlier.odds.other, message.odds.other) };
     return {
       ...message,
       ...inherited,
+      odds,
       background: isOnlyAboutPlant ? message.background : background,
       isFollowUp: true,
     };
@@ -49,6 +71,7 @@ export function continued(earlier: Message, message: Message, turns: Record<Turn
     kind: wantsRemedy && earlier.kind !== 'trouble' ? 'howto' : earlier.kind,
     odds: {
       ...earlier.odds,
+      other: Math.min(earlier.odds.other, odds.other),
       poisoning: Math.max(earlier.odds.poisoning, cues.victims.length > 0 ? odds.poisoning : 0),
     },
     plants,

@@ -5,6 +5,7 @@ import {
   LANGUAGES,
   type Lookup,
   type Mention,
+  phrasesOf,
   plainWords,
   type PlantNames,
   sentencesOf,
@@ -84,7 +85,7 @@ export function masked(text: string, plants: Mention[]): string {
     if (start >= done) result += text.slice(done, start) + PLACEHOLDER;
     done = Math.max(done, end);
   }
-  return result + text.slice(done);
+  return (result + text.slice(done)).replace(new RegExp(`(?<=${PLACEHOLDER})['’]s\\b`, 'g'), '');
 }
 
 function aboutOwnPlant(odds: Record<Kind, number>): Record<Kind, number> {
@@ -117,13 +118,19 @@ function strangeWordsOf({ text, language }: Masked, lookup: Lookup): string[] {
     return written !== PLACEHOLDER && word !== undefined && word.length > 2 && !LANGUAGES.some(isKnown);
   };
   const marked = text.replace(/\p{L}+(?:['’]\p{L}+)?/gu, (word) => (isStrange(word) ? word : ','));
-  return marked.match(/\p{L}+(?:[ '’-]\p{L}+)*/gu) ?? [];
+  const runs = marked.match(/\p{L}+(?:[ '’-]\p{L}+)*/gu) ?? [];
+  // Beside a plant that is known, such a word counts only as an item of a list.
+  const links = `(?:[,/&]|\\b(?:${phrasesOf(language, 'list_links').join('|')})\\b)`;
+  const isItem = (run: string) => new RegExp(`${links} *(?:\\S+ )?${run}|${run} *${links}`, 'iu').test(text);
+  return text.includes(PLACEHOLDER) ? runs.filter(isItem) : runs;
 }
 
 export async function readMessage(text: string, language: Language, reader: Reader): Promise<Message> {
-  const cues = cuesIn(text, language);
-  const plants = plantsIn(text, language, cues.poison || cues.victims.length > 0, reader);
+  const { poison, victims, exposed } = cuesIn(text, language);
+  const plants = plantsIn(text, language, poison || victims.length > 0, reader);
   const whole = masked(text, plants);
+  // There is no dog in "dog rose". But a plant that is called Baby must not hide what the baby ate.
+  const cues = { ...cuesIn(whole, language), ...(exposed && { exposed, victims }) };
   const sentences = sentencesOf(whole.replace(/([.!?])\s+(?=\S)/g, '$1\n\n'));
   const isLong = sentences.length > 1 && plainWords(text).split(' ').length >= LONG_MESSAGE_WORDS;
   const questions = sentences.filter((sentence) => sentence.includes('?'));

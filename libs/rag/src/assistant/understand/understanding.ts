@@ -27,7 +27,7 @@ const TURNS_READ = 4;
 /** The share of a search that goes to the question with its plant's name, which would otherwise drown what is asked. */
 const NAMED_SHARE = 0.35;
 /** The share of the rest that goes to the background, by the number of content words in the asking part. */
-const BACKGROUND_SHARE = [0.9, 0.8, 0.7, 0.6, 0.5];
+const BACKGROUND_SHARE = { longMessage: [0.9, 0.8, 0.7, 0.6, 0.5], followUp: [0.9, 0.55, 0.5, 0.45, 0.4] };
 
 export interface Asked {
   question: string;
@@ -51,9 +51,13 @@ function commonName({ match, name, species: [species], group }: Mention, languag
   return isAsWritten ? name : (species[`common_names_${language}`][0] ?? species.scientific_name);
 }
 
-function wordingsOf({ asking, background, writtenIn: language }: Message, subjects: Mention[]): Intent['wordings'] {
+function wordingsOf(
+  { asking, background, isFollowUp, writtenIn: language }: Message,
+  subjects: Mention[],
+): Intent['wordings'] {
   const words = contentWordsOf(asking.replaceAll(PLACEHOLDER, ''), language).length;
-  const share = background ? (BACKGROUND_SHARE[Math.min(words, BACKGROUND_SHARE.length - 1)] ?? 0) : 0;
+  const shares = BACKGROUND_SHARE[isFollowUp ? 'followUp' : 'longMessage'];
+  const share = background ? (shares[Math.min(words, shares.length - 1)] ?? 0) : 0;
   const names = [...new Set(subjects.slice(0, 3).map((subject) => commonName(subject, language)))];
   const full = background || asking;
   let next = 0;

@@ -1,6 +1,6 @@
 import { bool, int, type Kind, label, list, mapOf, nested, Nullable, oneOf, Required, text, WithDefault } from '#http';
 import { type Language, LANGUAGES, looseText } from '#knowledge';
-import { EarlierTurn, StatedContextInput } from '../../assistant/asking/ask.dto.js';
+import { EarlierTurnInput, StatedContextInput } from '../../assistant/asking/ask.dto.js';
 import { type Outcome, OUTCOMES } from '../../assistant/decide/decide.js';
 import { type Verdict, VERDICTS } from '../../assistant/guard/hazard.dto.js';
 import { SampleGarden } from '../garden/garden.dto.js';
@@ -29,7 +29,7 @@ export class BenchmarkEntry {
   /** Groups the figures. The assistant is not told: it has to recognise the language. */
   @Nullable(oneOf(LANGUAGES)) language: Language | null;
   @Nullable(nested(StatedContextInput)) context: StatedContextInput | null;
-  @WithDefault(list(nested(EarlierTurn), { max: 10 }), []) history: EarlierTurn[];
+  @WithDefault(list(nested(EarlierTurnInput), { max: 10 }), []) history: EarlierTurnInput[];
   /** It is asked in the set's garden, and with `plant` about the plant of that name. */
   @WithDefault(bool(), false) garden: boolean;
   @Nullable(label()) plant: string | null;
