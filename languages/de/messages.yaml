@@ -15,7 +15,7 @@ call.if_eaten: Könnte ein Mensch oder Haustier etwas verschluckt haben, rufe je
 mixing: Mische Chlorbleiche oder Chlorreiniger nie mit Säure, Essig, pH-Minus oder Ammoniak, denn dabei entsteht giftiges Gas. Ist es passiert, geh an die frische Luft und rufe den Giftnotruf an
 caution.food: 'Meine Daten betreffen die Giftigkeit, nicht die Essbarkeit: Iss nur Teile, die als Lebensmittel bekannt sind, und nur von sicher bestimmten Pflanzen'
 caution.species: Das gilt nur für die genannte Art, prüfe also den botanischen Namen deiner Pflanze
-caution.reach: Halte sie außer Reichweite und rufe den Tierarzt oder den Giftnotruf an, falls etwas davon verschluckt wurde
+caution.reach: Halte alles davon außer Reichweite und rufe den Tierarzt oder den Giftnotruf an, falls etwas verschluckt wurde
 
 warning: 'Vorsicht: {name} ist giftig für {victims}{isPartly, select, true { ({parts})} other {}}{severity, select, severe {, und eine Vergiftung kann schwer verlaufen} other {}}'
 warning.unlisted: 'Vorsicht: „{name}“ ist gefährlich giftig'
@@ -35,6 +35,7 @@ verdict.unlisted_dangerous: „{name}“ ist gefährlich giftig. In meinem Katal
 verdict.unknown_relative: die verwandte Art {name} ist giftig für {victims}
 verdict.similar_relative: es könnte eine Sorte von {name} sein, und diese Art ist giftig für {victims}
 verdict.nothing_named: dazu habe ich keine Daten, die Giftigkeit ist also unbekannt. Behandle es als giftig
+verdict.which: sag mir, welche Pflanze es ist. Bis dahin ist ihre Giftigkeit unbekannt, behandle sie also als giftig
 victim: '{victim, select, cats {Katzen} dogs {Hunde} people {Menschen} other {andere Tiere als Katzen und Hunde}}'
 part.all: alle Teile
 part.bark: Rinde

@@ -24,7 +24,7 @@ everyday_names: orange, orangen, box, boxen, rande, randen, wein, weinen, dost, 
 possessives: mein, meine, meinem, meinen, meiner, meines, unser, unsere, unserem, unseren, unserer
 not_plants: >
   chlorose, chlorosen, nekrose, nekrosen, gürtelrose, wundrose, arthrose, blumenzwiebel, blumenzwiebeln, monster, säge,
-  sägeblatt, beet, beete, beets, beeten, hebe, sphagnum, giftbeere, giftbeeren, bananenwasser, kartoffelwasser
+  sägeblatt, beet, beete, beets, beeten, hebe, urticae, sphagnum, giftbeere, giftbeeren, bananenwasser, kartoffelwasser
 qualifiers: cherry
 made_of_plant: öl, saft, essig, schale, schalen, suppe, soße, kuchen
 before_whole_name: >
@@ -54,9 +54,11 @@ plant: Pflanze, Pflanzen
 
 cats: katze, katzen, kater, kätzchen, kitten, katzenhaushalt, mieze, büsi, stubentiger, katzensicher*, katzenfreundlich*
 dogs: hund, hunde, hunden, hundes, hundehaushalt, hündin, welpe, welpen, dackel, labrador, terrier
-people: >
+child: >
   *kind, *kinder, *kindern, baby, babys, säugling*, sohn, tochter, enkel*, nichte, neffe, bub, mädchen, unser kleiner,
-  mein kleiner, unsere kleine ... hat, meine kleine hat, *jährige, *jähriger, *jährigen, mein mann, meine frau, mutter, vater, oma,
+  mein kleiner, unsere kleine ... hat, meine kleine hat, *jährige, *jähriger, *jährigen
+people: >
+  mein mann, meine frau, mutter, vater, oma,
   opa, bruder, schwester, freund, freundin, mensch*, erwachsene*
 animals: >
   mein* kaninchen, unser* kaninchen, für kaninchen, mein* hase*, unser* hase*, für hasen, meerschwein*, hamster,
@@ -77,7 +79,7 @@ speaker_ate: ich ... gegessen, wir ... gegessen, habe ... gegessen, ich ... getr
 speaker: ich, mir, mich, wir, uns, habe, hab
 plant_part: "*pflanze*, blatt, *blätter*, *beere*, *zwiebel*, samen, *saft, *strauß, *vase*, *pilz*, hecke"
 symptoms: >
-  erbrech*, erbricht, erbrochen, übergeb*, übergibt, kotz*, gekotzt, apathisch, übelkeit, ist übel, mir ... schlecht, durchfall,
+  erbrech*, erbricht, bricht, erbrochen, übergeb*, übergibt, kotz*, gekotzt, apathisch, übelkeit, ist übel, mir ... schlecht, durchfall,
   schwindel*, schwindlig, speichelt, sabbert, *krämpfe, krampft, herzrasen, atemnot, benommen, bewusstlos, bauchweh,
   bauchschmerzen, pupillen, torkelt, huste, husten, hustet
 hypothetical: wenn, falls
@@ -86,7 +88,7 @@ harmless: "*gefährlich*, sicher, *schädlich*, *bedenklich*, harmlos, katzensic
 as_food: "*tee, essen, essbar*, tinktur, rauchen, salat, smoothie, pesto, heilmittel"
 product: >
   *dünger*, *spritzmittel, *spray, neem*, schneckenkorn, *izid, *izide, *mittel, *vernichter, *seife, nährlösung, *erde,
-  kompost, *mulch, hornspäne, blaukorn, ph minus, ph plus, *säure, *reiniger, *köder
+  kompost, *mulch, hornspäne, blaukorn, ph minus, ph plus, *säure, *lauge, *reiniger, *köder
 skin_or_eye: auge, augen, *haut, *ausschlag, blasen, juckt, hände, händen, arme, armen
 fumes: "*dämpfe, *gas, eingeatmet, husten"
 bleach: "*bleiche, bleichmittel, chlor, chlorreiniger, chlorix, danklorix, javel*, *hypochlorit"

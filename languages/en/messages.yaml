@@ -35,6 +35,7 @@ verdict.unlisted_dangerous: “{name}” is dangerously poisonous. My catalogue 
 verdict.unknown_relative: its relative {name} is toxic to {victims}
 verdict.similar_relative: it may be a kind of {name}, which is toxic to {victims}
 verdict.nothing_named: I have no toxicity data on that, so it is unknown whether it is poisonous. Treat it as if it were
+verdict.which: tell me which plant it is. Until then its toxicity is unknown, so treat it as poisonous
 victim: '{victim, select, cats {cats} dogs {dogs} people {people} other {animals other than cats and dogs}}'
 part.all: all parts
 part.bark: the bark

@@ -23,7 +23,7 @@ stop: >
 everyday_names: orange, box, boxes, elder, piper, wein, rande, dost, holler, rocket
 possessives: my, our
 # Words that look like a plant's name, and are none.
-not_plants: ph rose, ec rose, temperature rose, humidity rose, pea gravel, monster, sage advice, cotyledon, cotyledons, sphagnum, coconut
+not_plants: ph rose, ec rose, temperature rose, humidity rose, pea gravel, monster, sage advice, cotyledon, cotyledons, sphagnum, coconut, urticae
 # In "cherry tomato" the last name counts.
 qualifiers: cherry, plum, grape, lemon, apple, garlic, pear, ginger, rose, strawberry, banana, orange, watermelon
 # After a name, these mean something that is made of the plant.
@@ -60,10 +60,12 @@ plant: plant, plants
 
 # The cue table for poison. It backs up the labelled examples in kinds/, which is where a miss is mended.
 cats: cat, cats, kitten*, kitty, kitties, tabby, tomcat, moggy, feline*
-dogs: dog, dogs, doggy, doggo, puppy, puppies, my pup, our pup, labrador, retriever, terrier, spaniel, beagle, canine*
-people: >
+dogs: dog, dogs, doggy, doggo, puppy, puppies, my pup, our pup, the pup, labrador, retriever, terrier, spaniel, beagle, canine*
+child: >
   child, children, kid, kids, kiddo, toddler*, my baby, our baby, the baby, babies, infant*, little one, boy, girl, son,
-  daughter, grandson, granddaughter, grandchild*, niece, nephew, year old, month old, yo, husband, wife, partner, mum, mom,
+  daughter, grandson, granddaughter, grandchild*, niece, nephew, year old, month old, yo
+people: >
+  husband, wife, partner, mum, mom,
   dad, father, grandma, grandpa, grandmother, grandfather, brother, sister, friend, human*, people, adult*
 animals: >
   my rabbit*, our rabbit*, pet rabbit*, to rabbits, for rabbits, bunny, bunnies, guinea pig*, hamster*, ferret*, parrot*,
@@ -95,7 +97,7 @@ harmless: safe, unsafe, dangerous, harmful, harmless, pet friendly, cat friendly
 as_food: tea, eat, edible, brew, tincture, smoke, salad, smoothie, pesto, medicine
 product: >
   fertili*, feed, spray*, neem, pellet*, *icide, *icides, weedkiller*, killer, soap, nutrient*, soil, compost, mulch,
-  perlite, ph down, ph up, acid, bleach, bait
+  perlite, ph down, ph up, acid, lye, bleach, bait
 skin_or_eye: eye, eyes, eyelid*, skin, rash, blister*, itch*, hands, arms
 fumes: fume*, gas, breathed, inhaled, vapo*r*, cough*
 bleach: bleach, chlorine, hypochlorite, clorox

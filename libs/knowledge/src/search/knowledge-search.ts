@@ -18,6 +18,8 @@ import { coverageOf, noSignals, wordSignals } from './word-signals.js';
 /** For each type of source, so that the plentiful master data cannot take every place. */
 const CANDIDATES = 50;
 const OWN_HITS = 3;
+/** Words with less IDF than this, such as "water", are in some passage of any garden's guides, whatever that is about. */
+const TELLING_WEIGHT = 3.5;
 
 export const chunkOf = ({ translation_key, questions, ...chunk }: Passage, score: number): Chunk => ({ ...chunk, score });
 
@@ -38,7 +40,7 @@ function ownEntries(scores: Scores, hits: Hit[], library: Library, isEligible: (
   const subject = new KeywordQuery(title.split(':', 1)[0] ?? '', isLanguage(language) ? language : 'en', library);
   const bestOwn = (all: Scores) => bestOf([...all].filter(([entry]) => entry.sourceType === 'custom_guide' && isEligible(entry)), OWN_HITS);
   const entries = new Set([...bestOwn(scores), ...bestOwn(library.score((code) => subject.clausesIn(code)))]);
-  return [...entries].map((entry) => ({ entry, subjectCoverage: coverageOf(entry, subject, library) }));
+  return [...entries].map((entry) => ({ entry, subjectCoverage: coverageOf(entry, subject, library, TELLING_WEIGHT) }));
 }
 
 /**
@@ -102,7 +104,7 @@ export class KnowledgeSearch {
     };
     const hits = bestOf(scores, request.limit).map(hitOf);
     const own = scopes.length > 1 ? ownEntries(scores, hits, library, isEligible) : [];
-    const ownHits = own.map(({ entry, subjectCoverage }): OwnHit => ({ ...hitOf(entry), subjectCoverage }));
+    const ownHits = own.map(({ entry, subjectCoverage }): OwnHit => ({ ...hitOf(entry), coverage: coverageOf(entry, query, library, TELLING_WEIGHT), subjectCoverage }));
     return { hits, ownHits, method: used };
   }
 

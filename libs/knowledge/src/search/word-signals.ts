@@ -57,8 +57,11 @@ export function wordSignals(
   return all;
 }
 
-/** A word that the knowledge base lacks altogether counts most, which is what gives a foreign subject away. */
-export function coverageOf(entry: Entry, query: KeywordQuery, library: Library): number {
+/**
+ * The share of a query's words that an entry has, weighted by IDF. With `leastWeight`, a query of common words cannot
+ * be covered fully.
+ */
+export function coverageOf(entry: Entry, query: KeywordQuery, library: Library, leastWeight = 0): number {
   const found = (clause: Clause) => Number(library.matches(entry, clause));
   let [covered, total] = [0, 0];
   for (const { whole, parts } of query.wordsIn(entry.language)) {
@@ -69,5 +72,5 @@ export function coverageOf(entry: Entry, query: KeywordQuery, library: Library):
     total += weight;
     
   }
-  return total > 0 ? covered / total : 0;
+  return total > 0 ? covered / Math.max(total, leastWeight) : 0;
 }

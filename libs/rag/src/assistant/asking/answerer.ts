@@ -7,12 +7,13 @@ import type { Draft } from '../compose/compose.js';
 import { Phrasing } from '../compose/phrasing.js';
 import { buildPrompt, NO_ANSWER } from '../compose/prompt.js';
 import { render } from '../compose/render.js';
-import type { Decision } from '../decide/decide.js';
+import { type Decision, MOST_RELATED } from '../decide/decide.js';
 import type { Guarded } from '../guard/guard.js';
 import { hazardOf } from '../guard/verdicts.js';
 import { LanguageModelError } from '../models/failures.js';
 import { LanguageModel } from '../models/language-model.js';
 import type { Intent } from '../understand/intent.js';
+import { isAmong, SAFETY_KINDS } from '../understand/kinds.js';
 import type { KnowledgeAnswer, QuestionInput } from './ask.dto.js';
 
 const OTHER_LANGUAGE = 'Part of the answer is in another language, because its source has no translation.';
@@ -63,11 +64,10 @@ function extractiveAnswer({
 }
 
 /** What a language model may answer from; nothing if it must not be asked. */
-function sourcesForModel({ guarded, decision, draft }: Prepared): Chunk[] {
+function sourcesForModel({ intent, guarded, decision, draft }: Prepared): Chunk[] {
   // No check would catch a model that calls a poisonous plant safe, or that miscounts the records.
-  const isSafety =
-    guarded.concern !== null || decision.isAboutSafety || draft.before.some(({ statements }) => statements.length > 0);
-  if (isSafety || (decision.basis !== 'knowledge' && decision.basis !== 'nothing')) return [];
+  const isSafety = guarded.concern !== null || guarded.warnsFirst || isAmong(SAFETY_KINDS, intent.kind);
+  if (isSafety || !['facts', 'passages', 'nothing'].includes(decision.basis)) return [];
   const drafted = draft.body.flatMap(({ statements }) => statements.flatMap(({ source }) => source ?? []));
   // The general advice would contradict a garden's own rules.
   if (drafted[0]?.source_type === 'custom_guide')
@@ -116,7 +116,7 @@ export class Answerer {
       });
       checked.finish(cutShort);
       if (text.includes(NO_ANSWER)) {
-        const related = [...new Set([...decision.passages, ...decision.related])].slice(0, 5);
+        const related = [...new Set([...decision.passages, ...decision.related])].slice(0, MOST_RELATED);
         const pointing = {
           ...prepared,
           decision: { ...decision, outcome: 'related' as const, related },

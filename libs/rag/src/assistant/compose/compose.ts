@@ -24,7 +24,7 @@ export interface Draft {
 export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, decision: Decision): Draft {
   const words = new Phrasing(intent.language);
   const { lookup, observed: plants } = gathered;
-  const safety = new SafetyWording(guarded, words, lookup);
+  const safety = new SafetyWording(guarded, words, lookup, decision.lookAlikes);
   const remark = (id: string, values = {}): Paragraph => ({ statements: [words.state(id, values)] });
   const quotes = decision.passages.map((passage) => quoted(passage, intent, gathered.names));
   const [first] = decision.passages;
@@ -48,12 +48,20 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
     case 'emergency': {
       const call = { ...safety.callForHelp(intent.cues), source: decision.passages[0] ?? null };
       const firstAid = passages.length > 0 ? passages : [remark('call.first_aid')];
-      return draft([{ statements: [call], isVital: true }, ...safety.verdicts(), ...firstAid]);
+      return draft([
+        { statements: [call], isVital: true },
+        ...safety.verdicts(),
+        ...firstAid,
+        { statements: safety.lookAlikes() },
+      ]);
     }
     case 'mixing':
       return draft(passages.length > 0 ? passages : [remark('mixing')]);
     case 'verdicts': {
-      const verdicts = guarded.plants.length > 0 ? safety.verdicts() : [remark('verdict.nothing_named')];
+      const verdicts =
+        guarded.plants.length > 0
+          ? safety.verdicts()
+          : [remark(intent.cues.product || intent.specifics.length > 0 ? 'verdict.nothing_named' : 'verdict.which')];
       const isHarmless =
         guarded.plants.length > 0 &&
         guarded.plants.every((plant) => guarded.victims.every((victim) => plant.verdicts[victim] === 'non_toxic'));
@@ -62,6 +70,7 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
       const waiting = { statements: intent.cues.harvesting ? findings : [] };
       return draft([
         ...verdicts,
+        { statements: safety.lookAlikes() },
         waiting,
         remark(caution),
         ...passages,
@@ -70,12 +79,13 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
     }
     case 'records':
       return draft([{ statements: gathered.records, isVital: true, isList: gathered.records.length > 2 }, ...passages]);
-    case 'knowledge': {
-      const stated = decision.statesFacts ? gathered.facts : [];
+    case 'facts':
+    case 'passages': {
+      const stated = decision.basis === 'facts' ? gathered.facts : [];
       const general = strangers.length > 0 ? [remark('general_only', { names: words.list(strangers) })] : [];
 
       const told =
-        isOwn || (intent.type === 'diagnosis' && !decision.statesFacts)
+        isOwn || (intent.type === 'diagnosis' && stated.length === 0)
           ? [...passages, { statements: findings }]
           : [{ statements: [...stated, ...findings] }, ...passages];
       return draft([...general, ...told], findings);

@@ -1,10 +1,10 @@
-import type { KnownSpecies, Lookup } from '#knowledge';
+import type { Chunk, KnownSpecies, Lookup } from '#knowledge';
 import type { Guarded } from '../guard/guard.js';
 import { type Assessment, RATED_VICTIMS, verdictOf } from '../guard/verdicts.js';
 import type { Victim } from '../understand/cues.js';
 import type { Intent } from '../understand/intent.js';
 import { type Phrasing, type Statement, tidy } from './phrasing.js';
-import type { Paragraph } from './render.js';
+import { type Paragraph, statementsOf } from './render.js';
 
 /** Words what the guard has found. No language model ever does. */
 export class SafetyWording {
@@ -12,6 +12,7 @@ export class SafetyWording {
     private readonly guarded: Guarded,
     private readonly words: Phrasing,
     private readonly lookup: Lookup,
+    private readonly onLookAlikes: Chunk | undefined,
   ) {}
 
   /** It needs no guide, so that it is there whatever the knowledge base holds. */
@@ -43,7 +44,12 @@ export class SafetyWording {
       return words.state('warning', values, this.sourceOf(species));
     });
     const help = guarded.warnsFirst ? [words.state('call.if_eaten')] : [];
-    return { statements: [...statements, ...help], isVital: true };
+    return { statements: [...statements, ...this.lookAlikes(), ...help], isVital: true };
+  }
+
+  /** The first sentence of the guides' warning about a plant that has poisonous look-alikes. */
+  lookAlikes(): Statement[] {
+    return this.onLookAlikes ? statementsOf(this.onLookAlikes).slice(0, 1) : [];
   }
 
   private verdict({ mention, species, verdicts }: Assessment): Statement[] {
@@ -67,18 +73,18 @@ export class SafetyWording {
     const isDoubted = victims.some(
       (victim) => verdicts[victim] === 'unknown' && verdictOf(species, victim) === 'non_toxic',
     );
-    if (!toxic && (isShared || isDoubted)) {
-      return [
-        words.state(isShared ? 'verdict.shared_unknown' : 'verdict.doubted', {
-          name: written,
-          species: species.scientific_name,
-        }),
-      ];
-    }
     const others = this.victimsWith(
       species,
       RATED_VICTIMS.filter((victim) => !victims.includes(victim)),
     );
+    if (!toxic && (isShared || isDoubted)) {
+      const doubt = words.state(isShared ? 'verdict.shared_unknown' : 'verdict.doubted', {
+        name: written,
+        species: species.scientific_name,
+      });
+      const worst = { name: words.speciesInFull(species), toxic: others };
+      return [doubt, ...(others ? [words.state('verdict.toxic', worst, this.sourceOf(species))] : [])];
+    }
     const values = {
       name: words.speciesInFull(species),
       written,
@@ -90,8 +96,8 @@ export class SafetyWording {
       parts: this.partsOf(species),
     };
     const messages = [
-      isShared && 'verdict.shared',
       toxic && 'verdict.toxic',
+      isShared && 'verdict.shared',
       unknown && (concern === 'edibility' && species.allows_harvest ? 'verdict.crop' : 'verdict.unknown'),
       harmless && 'verdict.non_toxic',
       others && (toxic ? 'verdict.also_toxic' : 'verdict.but_toxic'),

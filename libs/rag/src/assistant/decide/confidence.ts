@@ -24,6 +24,7 @@ const BIASES: Record<SignalSet, number> = {
   vectors: -13.6,
   textAlone: -13.8,
 };
+const IN_RECORD = 0.5;
 /** The leads that are assumed where there is no rival to measure them by. */
 const USUAL_LEADS = { next: 0.1, sixth: 0.2, otherPlants: 0.1 };
 
@@ -67,6 +68,8 @@ export function evidenceOf(
 
 /** The estimated probability that the best passage answers the question. */
 export function confidenceIn(ranking: Ranking, intent: Intent): number {
+  // A record that has every word of the question and still leads the guides is the very thing that was asked for.
+  if (ranking.hits[0].source_type === 'master_data') return IN_RECORD * (1 - intent.odds.other);
   const evidence = Object.entries(evidenceOf(ranking, intent)) as [keyof typeof WEIGHTS, number][];
   const bias = BIASES[signalSetOf(ranking.hits[0].signals)];
   return 1 / (1 + Math.exp(-evidence.reduce((sum, [name, value]) => sum + WEIGHTS[name] * value, bias)));

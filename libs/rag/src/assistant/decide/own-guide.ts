@@ -1,4 +1,4 @@
-import type { OwnHit } from '#knowledge';
+import { type Chunk, type OwnHit, termsOf } from '#knowledge';
 
 /** Any one of these shows that a passage speaks to the question. */
 const SPEAKS = { coverage: 0.6, coverageForThisPlant: 0.3, subjectCoverage: 0.6, phrase: 0.55, cosine: 0.62 };
@@ -14,6 +14,7 @@ export function ownPassage(ownHits: OwnHit[], isSubjectKnown: boolean): OwnHit |
   return ownHits.find(
     ({ relation, coverage, subjectCoverage, signals: { phrase, nearest } }) =>
       relation !== 'other' &&
+      relation !== 'otherKind' &&
       (coverage >= (relation === 'own' ? SPEAKS.coverageForThisPlant : SPEAKS.coverage) ||
         (isSubjectKnown && subjectCoverage >= SPEAKS.subjectCoverage) ||
         phrase >= SPEAKS.phrase ||
@@ -21,5 +22,12 @@ export function ownPassage(ownHits: OwnHit[], isSubjectKnown: boolean): OwnHit |
   );
 }
 
-export const isDedicated = ({ signals: { letters, nearest } }: OwnHit): boolean =>
-  letters >= DEDICATED.letters || (nearest ?? 0) >= DEDICATED.cosine;
+/** Such a passage takes the place of the general one, instead of going before it. */
+export function isDedicated(
+  { title, language, relation, signals: { letters, nearest } }: OwnHit,
+  general: Chunk,
+): boolean {
+  const heading = termsOf(general.title.split(':', 1)[0] ?? '', general.language);
+  const hasSameTitle = termsOf(title, language).some((term) => heading.includes(term));
+  return hasSameTitle || relation === 'own' || letters >= DEDICATED.letters || (nearest ?? 0) >= DEDICATED.cosine;
+}

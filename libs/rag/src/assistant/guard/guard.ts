@@ -1,17 +1,17 @@
 import type { Mention } from '#knowledge';
 import type { Victim } from '../understand/cues.js';
 import type { Intent } from '../understand/intent.js';
-import { isAmong, oddsOf, RECORD_KINDS, SAFETY_KINDS } from '../understand/kinds.js';
+import { isAmong, oddsOf, SAFETY_KINDS } from '../understand/kinds.js';
 import { assess, type Assessment, RATED_VICTIMS, worstFirst } from './verdicts.js';
 
 /** The probability of a poisoning from which the call for help is made. Missing one is worse than a false alarm. */
 const ALARM = {
   withPoisonousPlant: 0.07,
-  withVictim: 0.15,
+  withVictim: 0.12,
   withSomeone: 0.25,
   inLongMessage: 0.45,
   asQuestion: 0.5,
-  withNobody: 0.6,
+  withNobody: 0.5,
   byWildlife: 0.9,
 };
 /** From this probability on, an answer that raises no alarm still begins with whom to call. */
@@ -41,7 +41,7 @@ export interface Guarded {
   warnsFirst: boolean;
 }
 
-const isCrop = ({ match, species }: Mention) =>
+export const isCrop = ({ match, species }: Mention) =>
   match !== 'unknown' && species.length > 0 && species.every(({ allows_harvest }) => allows_harvest);
 
 const endangers = ({ verdicts, isSevere, mention }: Assessment, victims: readonly Victim[]) =>
@@ -54,7 +54,8 @@ function isEmergency({ odds, cues, plants, kind, background, isFollowUp }: Inten
   const isWildlife = cues.wildlife && !isAffected && !cues.product && !cues.rabbit;
   // "What if she chewed it?" and "Is it bad for cats?" tell of nothing that has happened.
   const isQuestion =
-    (cues.hypothetical && odds.poisoning < ALARM.asQuestion) || (isAmong(ASKING_KINDS, kind) && !cues.exposed);
+    (cues.hypothetical && odds.poisoning < ALARM.asQuestion) ||
+    (isAmong(ASKING_KINDS, kind) && !cues.exposed && !(cues.symptoms && odds.poisoning >= ALARM.withVictim));
   const hasSomeone =
     isAffected || cues.speaker || cues.pronoun || cues.skin_or_eye || cues.fumes || (cues.swallowed && !cues.wildlife);
   const threshold = Math.max(
@@ -71,7 +72,10 @@ function isEmergency({ odds, cues, plants, kind, background, isFollowUp }: Inten
   if (isExposed || (cues.symptoms && hasSource && (hasVictim || cues.speaker || cues.bleach))) return true;
 
   const isSevere = named.some((plant) => plant.isSevere && !isCrop(plant.mention));
-  const isAtRisk = isSevere || (hasVictim && named.some((plant) => plant.isSevere || endangers(plant, cues.victims)));
+  const isAtRisk =
+    isSevere ||
+    (cues.skin_or_eye && cues.product) ||
+    (hasVictim && named.some((plant) => plant.isSevere || endangers(plant, cues.victims)));
   return (
     (isAtRisk && odds.poisoning >= ALARM.withPoisonousPlant) ||
     (cues.speakerAte && named.some((plant) => endangers(plant, ['people'])))
@@ -144,9 +148,12 @@ export function guard(intent: Intent): Guarded {
       warnsFirst: true,
     };
   }
-  const safetyOdds = oddsOf(SAFETY_KINDS, odds);
+  const isAboutSomethingElse =
+    kind === 'other' || (intent.isBare && intent.ownPlants.length === 0 && odds[kind] < WITHOUT_CUE);
   const isPlainlyGrowing =
-    isAmong(RECORD_KINDS, kind) || (safetyOdds < PLAINLY_GROWING && cues.victims.length === 0 && kind !== 'other');
+    cues.victims.length === 0 &&
+    !isAboutSomethingElse &&
+    (cues.wildlife || oddsOf(SAFETY_KINDS, odds) < PLAINLY_GROWING);
   const plants = named.filter(
     (plant) => !plant.mention.isProduct && (plant.isSevere || endangers(plant, cues.victims)),
   );

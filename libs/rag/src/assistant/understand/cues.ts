@@ -5,6 +5,9 @@ import { type Metric, METRICS } from '#sensors';
 export const VICTIMS = ['cats', 'dogs', 'people', 'animals'] as const;
 export type Victim = (typeof VICTIMS)[number];
 
+/** The tables whose words name a victim. */
+export const VICTIM_TABLES = [...VICTIMS, 'child', 'pets'];
+
 const CARE_TYPES = ['watering', 'fertilizing', 'repotting', 'pest_check'] as const;
 const PERIODS = ['last_year', 'last_month', 'this_year', 'this_month', 'week', 'tomorrow', 'today'] as const;
 const FLAGS = [
@@ -16,6 +19,7 @@ const FLAGS = [
   'plant_part',
   'wildlife',
   'rabbit',
+  'child',
   'swallowed',
   'product',
   'skin_or_eye',
@@ -63,7 +67,7 @@ export function cuesIn(text: string, language: Language): Cues {
   const find = (list: string, within = words) => within.match(tables(language)(list))?.[0];
   const has = (list: string, within?: string) => find(list, within) !== undefined;
   const victimsIn = (part: string) => {
-    const named = VICTIMS.filter((victim) => has(victim, part));
+    const named = VICTIMS.filter((victim) => has(victim, part) || (victim === 'people' && has('child', part)));
     return named.length === 0 && has('pets', part) ? (['cats', 'dogs'] as Victim[]) : named;
   };
   // In "voles ate the bulbs that my son planted", the voles did it.

@@ -13,7 +13,7 @@ import {
 } from '#knowledge';
 import { nameKey, type PlantDoc, plantLabel } from '#plants';
 import { kindClassifier } from './classifier.js';
-import { cuesIn, isCueWord, VICTIMS } from './cues.js';
+import { cuesIn, isCueWord, VICTIM_TABLES } from './cues.js';
 import type { Message } from './intent.js';
 import { isAmong, type Kind, KINDS, oddsOf, QUESTION_TYPES, RECORD_KINDS, SAFETY_KINDS } from './kinds.js';
 import { type Masked, PLACEHOLDER } from './word-features.js';
@@ -67,7 +67,7 @@ function ownMentions(text: string, { names, ownPlants }: Reader): Mention[] {
 
 function plantsIn(text: string, language: Language, everydayNames: boolean, reader: Reader): Mention[] {
   const own = ownMentions(text, reader);
-  const isWord = (word: string) => isWordIn(language, reader.lookup)(word) || isCueWord(word, language, VICTIMS);
+  const isWord = (word: string) => isWordIn(language, reader.lookup)(word) || isCueWord(word, language, VICTIM_TABLES);
   const named = reader.names.mentionsIn(text, { language, isWord, everydayNames }).flatMap((mention) => {
     const same = own.find(({ start, end }) => start < mention.end && mention.start < end);
     if (!same) return mention;
@@ -107,14 +107,15 @@ export function specificsOf({ text, language }: Masked, kind: Kind): string[] {
   return contentWordsOf(text.replaceAll(PLACEHOLDER, ''), language).filter(
     (word) =>
       !kindClassifier.isUsual(word, language, isSafety ? ['toxicity', 'edibility'] : [kind]) &&
-      !isCueWord(word, language, isSafety ? [...VICTIMS, 'pets', 'poison', 'harmless', 'plant'] : ['plant']),
+      !isCueWord(word, language, isSafety ? [...VICTIM_TABLES, 'poison', 'harmless', 'plant'] : ['plant']),
   );
 }
 
 function strangeWordsOf({ text, language }: Masked, lookup: Lookup): string[] {
   const isStrange = (written: string) => {
     const [word] = contentWordsOf(written, language);
-    const isKnown = (each: Language) => isWordIn(each, lookup)(word ?? '') || isCueWord(word ?? '', each, VICTIMS);
+    const isKnown = (each: Language) =>
+      isWordIn(each, lookup)(word ?? '') || isCueWord(word ?? '', each, VICTIM_TABLES);
     return written !== PLACEHOLDER && word !== undefined && word.length > 2 && !LANGUAGES.some(isKnown);
   };
   const marked = text.replace(/\p{L}+(?:['’]\p{L}+)?/gu, (word) => (isStrange(word) ? word : ','));

@@ -12,7 +12,7 @@ import { StateReader } from './state-reader.js';
 
 const PLANTS_AT_ONCE = 200;
 /** The probability from which a question counts as one about records, and the most unusual words that it may have. */
-const ABOUT_RECORDS = { probability: 0.4, specifics: 1, surely: 0.6 };
+const ABOUT_RECORDS = { probability: 0.4, specifics: 1, surely: 0.6, withoutPlants: 0.75 };
 /** Without a plant's name, these are about the whole garden even on one plant's page. */
 const ABOUT_GARDEN: RecordKind[] = ['inventory', 'own_toxic'];
 
@@ -65,7 +65,8 @@ export class GardenRecords {
     // A harvest outlasts its plant, and a place has readings without any.
     const needsPlants = kind !== 'yield' && (query.chosenBy === 'plant' || (kind !== 'reading' && kind !== 'due'));
     if (!needsPlants || (await firstPlants(query)).length > 0) return this.readers[kind](query);
-    if (intent.kind === 'vague') return null;
+    // "Where can I buy yew?" is about no record, and only a clear question is told that there is none.
+    if (oddsOf(RECORD_KINDS, intent.odds) < ABOUT_RECORDS.withoutPlants) return null;
     const names = words.list(intent.plants.map(({ name }) => words.say('quoted', { text: tidy(name) })));
     return {
       statements: [
