@@ -22,6 +22,7 @@ warning.unlisted: 'Vorsicht: „{name}“ ist gefährlich giftig'
 verdict.toxic: '{name} ist giftig für {toxic}'
 verdict.unknown: ob {name} für {unknown} giftig ist, ist unbekannt; behandle die Pflanze deshalb als giftig
 verdict.crop: '{name} wird zum Ernten angebaut, aber ich habe keine Daten dazu, ob Teile davon für {unknown} giftig sind'
+verdict.partly: diese Pflanze wird zum Ernten angebaut, aber nicht alles an ihr ist essbar
 verdict.non_toxic: '{name} gilt als ungiftig für {harmless}'
 verdict.also_toxic: die Pflanze ist auch für {others} giftig
 verdict.but_toxic: die Pflanze ist aber für {others} giftig

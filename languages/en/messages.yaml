@@ -22,6 +22,7 @@ warning.unlisted: 'Caution: “{name}” is dangerously poisonous'
 verdict.toxic: '{name} is toxic to {toxic}'
 verdict.unknown: it is unknown whether {name} is toxic to {unknown}, so treat it as poisonous
 verdict.crop: '{name} is grown for its harvest, but I have no data on whether any part of it is toxic to {unknown}'
+verdict.partly: this plant is grown for its harvest, but not all of it is safe to eat
 verdict.non_toxic: '{name} is listed as non-toxic to {harmless}'
 verdict.also_toxic: it is also toxic to {others}
 verdict.but_toxic: it is toxic to {others}

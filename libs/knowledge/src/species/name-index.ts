@@ -91,16 +91,15 @@ export class NameIndex {
     }
   }
 
-  /** `name` comes from `foldedName`. A name as it is written wins over another name's plural, and that over a genus. */
+  /** `name` comes from `foldedName`. A name as it is written wins over another name's plural, and the catalogue's over a genus. */
   get(name: string): Meaning | undefined {
     const key = undeclined(name);
     const inPlural = (language: Language) => singularsOf(key, language).map((each) => this.names[language].get(each));
     const genus = [name, name.replace(/s$/, '')].find((each) => this.genera.has(each));
-    return (
-      joined(LANGUAGES.map((language) => this.names[language].get(key))) ??
-      joined(LANGUAGES.flatMap(inPlural)) ??
-      (genus ? { taxa: [genus], isOfficial: false, isDangerous: false } : undefined)
-    );
+    const meaning = joined(LANGUAGES.map((language) => this.names[language].get(key))) ?? joined(LANGUAGES.flatMap(inPlural));
+    if (!genus || meaning?.isOfficial) return meaning;
+    const beyond = meaning?.taxa.filter((taxon) => genusIn(taxon) !== genus) ?? [];
+    return { taxa: [genus, ...beyond], isOfficial: false, isDangerous: false };
   }
 }
 

@@ -62,17 +62,12 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
         guarded.plants.length > 0
           ? safety.verdicts()
           : [remark(intent.cues.product || intent.specifics.length > 0 ? 'verdict.nothing_named' : 'verdict.which')];
-      const isHarmless =
-        guarded.plants.length > 0 &&
-        guarded.plants.every((plant) => guarded.victims.every((victim) => plant.verdicts[victim] === 'non_toxic'));
-      const caution =
-        guarded.concern === 'edibility' ? 'caution.food' : isHarmless ? 'caution.species' : 'caution.reach';
       const waiting = { statements: intent.cues.harvesting ? findings : [] };
       return draft([
         ...verdicts,
         { statements: safety.lookAlikes() },
         waiting,
-        remark(caution),
+        safety.caution(),
         ...passages,
         ...(decision.outcome === 'related' ? reading : []),
       ]);

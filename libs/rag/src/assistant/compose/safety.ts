@@ -1,6 +1,6 @@
 import type { Chunk, KnownSpecies, Lookup } from '#knowledge';
 import type { Guarded } from '../guard/guard.js';
-import { type Assessment, RATED_VICTIMS, verdictOf } from '../guard/verdicts.js';
+import { type Assessment, RATED_VICTIMS, verdictOf, worstVerdict } from '../guard/verdicts.js';
 import type { Victim } from '../understand/cues.js';
 import type { Intent } from '../understand/intent.js';
 import { type Phrasing, type Statement, tidy } from './phrasing.js';
@@ -25,6 +25,16 @@ export class SafetyWording {
   /** Every plant's verdict, the worst first. */
   verdicts(): Paragraph[] {
     return this.guarded.plants.map((plant) => ({ statements: this.verdict(plant), isVital: true }));
+  }
+
+  /** What follows from the verdicts. */
+  caution(): Paragraph {
+    const { concern, plants, victims } = this.guarded;
+    const [worst] = plants;
+    const isHarmless = worst && worstVerdict(worst, victims) === 'non_toxic';
+    const id = concern === 'edibility' ? 'caution.food' : isHarmless ? 'caution.species' : 'caution.reach';
+    const source = worst?.species && worst.mention.match === 'exact' ? this.sourceOf(worst.species) : null;
+    return { statements: [this.words.state(id, {}, source)], isVital: true };
   }
 
   /** One sentence for each dangerous plant that an ordinary question names. */
@@ -96,6 +106,7 @@ export class SafetyWording {
       parts: this.partsOf(species),
     };
     const messages = [
+      toxic && concern === 'edibility' && species.allows_harvest && 'verdict.partly',
       toxic && 'verdict.toxic',
       isShared && 'verdict.shared',
       unknown && (concern === 'edibility' && species.allows_harvest ? 'verdict.crop' : 'verdict.unknown'),

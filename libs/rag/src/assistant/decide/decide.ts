@@ -1,4 +1,4 @@
-import type { Chunk, Hit } from '#knowledge';
+import { type Chunk, type Hit, textsIn } from '#knowledge';
 import type { Gathered } from '../gather/gatherer.js';
 import type { Guarded } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
@@ -21,6 +21,8 @@ const OFF_TOPIC = [
 const PLAIN_FACT = 0.4;
 /** Below this probability, a question has nothing to do with safety. */
 const ORDINARY = 0.2;
+/** How far a passage for the plant's phase may trail the best one. */
+const PHASE_WITHIN = { score: 0.15, coverage: 0.25 };
 export const MOST_RELATED = 5;
 /** Passages that trail the best by more than this are not worth reading. */
 const RELATED_WITHIN = 0.15;
@@ -55,6 +57,16 @@ function candidatesOf({ odds, cues }: Intent, { concern }: Guarded, { hits }: Ga
   );
 }
 
+/** What a symptom means for this plant in its present phase goes before what it means in general. */
+function forThisPhase(found: Hit, candidates: Hit[], phase: string | null): Hit {
+  const isForPhase = ({ relation, metadata, score, coverage }: Hit) =>
+    relation === 'own' &&
+    textsIn(metadata.applicable_phases).includes(phase ?? '') &&
+    coverage >= found.coverage - PHASE_WITHIN.coverage &&
+    score >= found.score - PHASE_WITHIN.score;
+  return found.relation === 'own' ? found : (candidates.find(isForPhase) ?? found);
+}
+
 function onSafety(intent: Intent, guarded: Guarded, gathered: Gathered, found: Hit | undefined): Choice {
   const { concern, plants } = guarded;
   const help = firstAid(intent, guarded, gathered);
@@ -67,14 +79,15 @@ function onSafety(intent: Intent, guarded: Guarded, gathered: Gathered, found: H
   return { outcome: 'answered', basis: isGeneral ? 'passages' : 'verdicts', passages };
 }
 
-function onGrowing(intent: Intent, gathered: Gathered, [best]: Hit[], confidence: number): Choice {
+function onGrowing(intent: Intent, gathered: Gathered, candidates: Hit[], confidence: number): Choice {
+  const [best] = candidates;
   const { kind, odds, subjects, specifics, phase } = intent;
   const { records, advice, sheets, facts, lookup } = gathered;
   const confident = (threshold: number) => (best && confidence >= threshold ? [best] : []);
   if (records.length > 0)
     return { outcome: 'answered', basis: 'records', passages: advice ? [advice] : [], related: [] };
 
-  const [found] = kind === 'vague' && specifics.length === 0 ? [] : confident(CONFIDENT.alone);
+  const [found] = kind === 'vague' && specifics.length <= 1 ? [] : confident(CONFIDENT.alone);
   const own = intent.isBare ? undefined : ownPassage(gathered.ownHits, found !== undefined);
   if (own) {
     const general = found?.source_type === 'care_rule' && !isDedicated(own, found) ? [found] : [];
@@ -89,10 +102,11 @@ function onGrowing(intent: Intent, gathered: Gathered, [best]: Hit[], confidence
     return { outcome: 'answered', basis: 'facts', passages: confident(CONFIDENT.added) };
   }
   if (!found) return { outcome: 'related', basis: 'nothing' };
+  const remedy = intent.wantsRemedy ? lookup.remedyFor(found) : null;
   return {
     outcome: 'answered',
     basis: 'passages',
-    passages: [(intent.wantsRemedy && lookup.remedyFor(found)) || found],
+    passages: [remedy ?? forThisPhase(found, candidates, gathered.phase)],
   };
 }
 
