@@ -11,7 +11,8 @@ import { BUILT_IN } from '#storage';
 const DATA_DIR = 'node_modules/.cache/training';
 const CACHE = `${DATA_DIR}/vectors`;
 const { MODEL_CACHE_DIR, HF_ENDPOINT } = process.env;
-const settingsWith = (env) => new Settings({ DATA_DIR, MODEL_CACHE_DIR, HF_ENDPOINT, LOG_LEVEL: 'warn', ...env }, 'command');
+const settingsWith = (env) =>
+  new Settings({ DATA_DIR, MODEL_CACHE_DIR, HF_ENDPOINT, LOG_LEVEL: 'warn', ...env }, 'command');
 
 mkdirSync(DATA_DIR, { recursive: true });
 const [withModel, withoutModel] = [settingsWith({}), settingsWith({ EMBEDDING_MODEL: 'none' })];
@@ -24,7 +25,9 @@ try {
   const space = await embedder.load();
   await app.get(Trainer).run(async (texts) => {
     const missing = [...new Set(texts)].filter((text) => !vectors.has(text));
-    (await embedder.embedWrittenQuestions(missing, space)).forEach((vector, at) => vectors.set(missing[at], vector.slice()));
+    (await embedder.embedWrittenQuestions(missing, space)).forEach((vector, at) =>
+      vectors.set(missing[at], vector.slice()),
+    );
     writeFileSync(CACHE, serialize(vectors));
     return texts.map((text) => vectors.get(text));
   });

@@ -96,6 +96,12 @@ acid: "*säure, essig*, ph minus, ph down, ph senker, entkalker, ammoniak, salmi
 
 pronoun: sie, ihn, er, ihr, ihm, diese pflanze, die hier
 harvesting: ernte*, geerntet, pflücken, essen
+mushroom: pilze, pilzen, giftpilz*, fliegenpilz*, hutpilz*
+landmark: >
+  an mein* plant, auf mein* plant, auf de* plant, in mein* plant, im plant, bei mein* plant, neben ... plant,
+  unter ... plant, zwischen ... plant, aus wie ... plant, wie ... plant aussieht, ähnlich ... plant, ähnelt ... plant
+chewing: "*knabber*, kauen, kaut, nagen, nagt, leckt, lecken"
+who: wer, wem
 wants_harmless: welche* ... ungiftig*, welche* ... sicher, welche* ... ungefährlich, welche* ... harmlos, welche* ... unbedenklich, nicht giftig
 whole_garden: pflanzen, zimmerpflanzen, welche*, alle, allen, alles, irgend*, garten, sammlung
 watering: "*gieß*, gegossen, wasser, *wässer*, durst*"

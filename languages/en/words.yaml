@@ -106,6 +106,13 @@ acid: acid, acids, vinegar, ph down, ph minus, descaler, ammonia, lemon juice
 # The details of a question about records.
 pronoun: it, she, he, her, him, this one, this plant
 harvesting: harvest*, pick, picking, eat
+mushroom: mushroom*, toadstool*
+# The plant is only where something is, or what it looks like. Its name has been replaced by "plant".
+landmark: >
+  on my plant, on the plant, in my plant, in the plant, near my plant, next to ... plant, beside ... plant,
+  under ... plant, among ... plant, between ... plant, look* like ... plant, resembl* ... plant, similar to ... plant
+chewing: chew*, nibbl*, munch*, gnaw*, snack*
+who: who, whom
 wants_harmless: which ... safe, what ... safe, which ... non toxic, which ... harmless, not toxic, not poisonous, friendly
 whole_garden: plants, houseplants, which, all my, any, anything, anyone, everything, garden, collection
 watering: water, watered, watering*, thirsty, drink

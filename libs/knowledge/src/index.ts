@@ -10,7 +10,7 @@ export { Reindexer } from './indexing/reindexer.js';
 export { KnowledgeModule } from './knowledge.module.js';
 export { KnowledgeSearch } from './search/knowledge-search.js';
 export { type Lookup, PassageLookup } from './search/passage-lookup.js';
-export { passageRelation, plantsIn, relationOf } from './search/plant-relation.js';
+export { passageRelation, plantsIn, relationOf, type PlantRelation } from './search/plant-relation.js';
 export { type SignalSet, signalSetOf } from './search/ranking.js';
 export type { Hit, OwnHit, SearchFilter, SearchMethod, SearchResult, Wording } from './search/search-request.js';
 export type { KnownSpecies } from './species/name-index.js';

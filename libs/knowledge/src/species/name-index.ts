@@ -79,10 +79,12 @@ function listedNames(line: string): Name[] {
 /** The catalogue's names and genera, and the lists in `languages/plants`. */
 export class NameIndex {
   private readonly names: Record<Language, Map<string, Meaning>> = { de: new Map(), en: new Map() };
-  private readonly genera: Set<string>;
+  /** By their folded names. */
+  private readonly genera: Map<string, string>;
 
   constructor(catalogue: KnownSpecies[]) {
-    this.genera = new Set(catalogue.map(({ scientific_name }) => genusIn(taxonOf(scientific_name))));
+    const genera = catalogue.map(({ scientific_name }) => genusIn(taxonOf(scientific_name)));
+    this.genera = new Map(genera.map((genus) => [foldedName(genus), genus]));
     const listed = LISTS.flatMap((list) => languageLines(`plants/${list}.txt`)).flatMap(listedNames);
     for (const { text, language, meaning } of [...catalogue.flatMap(catalogueNames), ...listed]) {
       for (const key of new Set([undeclined(text), text.replaceAll(' ', '')])) {
@@ -95,10 +97,12 @@ export class NameIndex {
   get(name: string): Meaning | undefined {
     const key = undeclined(name);
     const inPlural = (language: Language) => singularsOf(key, language).map((each) => this.names[language].get(each));
-    const genus = [name, name.replace(/s$/, '')].find((each) => this.genera.has(each));
+    const genus = this.genera.get(name) ?? this.genera.get(name.replace(/s$/, ''));
     const meaning = joined(LANGUAGES.map((language) => this.names[language].get(key))) ?? joined(LANGUAGES.flatMap(inPlural));
-    if (!genus || meaning?.isOfficial) return meaning;
     const beyond = meaning?.taxa.filter((taxon) => genusIn(taxon) !== genus) ?? [];
+    // A list may say which of its species people mean: nobody calls a snake plant a dracaena.
+    const isNarrowed = (meaning?.taxa.length ?? 0) - beyond.length > 1;
+    if (!genus || meaning?.isOfficial || isNarrowed) return meaning;
     return { taxa: [genus, ...beyond], isOfficial: false, isDangerous: false };
   }
 }

@@ -1,7 +1,7 @@
 import type { Chunk } from '#knowledge';
 import type { Decision } from '../decide/decide.js';
 import type { Gathered } from '../gather/gatherer.js';
-import type { Guarded } from '../guard/guard.js';
+import { type Guarded, isAboutOtherThing } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
 import { FindingWording } from './findings.js';
 import { Phrasing, type Statement, tidy } from './phrasing.js';
@@ -58,10 +58,11 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
     case 'mixing':
       return draft(passages.length > 0 ? passages : [remark('mixing')]);
     case 'verdicts': {
+      const isAboutThing = isAboutOtherThing(intent, guarded.concern) || intent.specifics.length > 0;
       const verdicts =
         guarded.plants.length > 0
           ? safety.verdicts()
-          : [remark(intent.cues.product || intent.specifics.length > 0 ? 'verdict.nothing_named' : 'verdict.which')];
+          : [remark(isAboutThing ? 'verdict.nothing_named' : 'verdict.which')];
       const waiting = { statements: intent.cues.harvesting ? findings : [] };
       return draft([
         ...verdicts,

@@ -1,4 +1,5 @@
-import { type Chunk, type Hit, type PlantNames, plantsIn, relationOf, termsOf } from '#knowledge';
+import { type Chunk, type Hit, type PlantNames, type PlantRelation, plantsIn, relationOf, termsOf } from '#knowledge';
+import { TOPICS } from '../decide/safety-passages.js';
 import type { Intent } from '../understand/intent.js';
 import type { Statement } from './phrasing.js';
 import { type Paragraph, statementsOf } from './render.js';
@@ -28,14 +29,27 @@ function shortened(statements: Statement[], asked: Set<string>): Statement[] {
     .map(({ statement }) => statement);
 }
 
+/** Of a passage that goes through several plants, the part on those that are asked about. */
+function partOnSubjects(statements: Statement[], relationTo: (statement: Statement) => PlantRelation): Statement[] {
+  let isOnSubject = false;
+  const part = statements.filter((statement) => {
+    const relation = relationTo(statement);
+    return (isOnSubject = relation === 'own' || (isOnSubject && relation !== 'other'));
+  });
+  return part.length > 0 ? part : statements;
+}
+
 /** A passage whole and in order. Outside instructions, a general passage loses its asides on other plants. */
 export function quoted(passage: Chunk | Hit, intent: Intent, names: PlantNames): Paragraph {
   const { title, content, language, source_type } = passage;
   const isGeneral = 'relation' in passage && passage.relation === 'general' && source_type === 'care_rule';
   const dropsAsides =
     isGeneral && intent.type !== 'howto' && plantsIn(title, language, names).every(({ group }) => group?.broad);
-  const isAside = ({ text }: Statement) => relationOf(plantsIn(text, language, names), intent.subjects) === 'other';
-  const statements = statementsOf(passage).filter((statement, at) => at === 0 || !dropsAsides || !isAside(statement));
+  const relationTo = ({ text }: Statement) => relationOf(plantsIn(text, language, names), intent.subjects);
+  const statements =
+    passage.metadata.topic === TOPICS.unsafeCrops
+      ? partOnSubjects(statementsOf(passage), relationTo)
+      : statementsOf(passage).filter((statement, at) => at === 0 || !dropsAsides || relationTo(statement) !== 'other');
   return { statements: shortened(statements, askedTerms(intent)), isList: LIST_ITEM.test(content) };
 }
 

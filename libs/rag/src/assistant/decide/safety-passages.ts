@@ -1,6 +1,6 @@
 import { type Chunk, type Hit, passageRelation, textsIn } from '#knowledge';
 import type { Gathered } from '../gather/gatherer.js';
-import { type Guarded, isCrop } from '../guard/guard.js';
+import { type Guarded, isAboutOtherThing, isCrop } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
 
 /** The `metadata.topic` of the passages on safety, which are looked up rather than searched for. */
@@ -69,6 +69,7 @@ export function besideVerdicts(intent: Intent, guarded: Guarded, gathered: Gathe
   }
   if (plants.length === 0) {
     if (intent.cues.product && intent.cues.victims.length > 0) return onTopics([TOPICS.products], intent, gathered);
+    if (isAboutOtherThing(intent, concern) && !intent.cues.product) return [];
     return found && (isSpecial || intent.plants.length > 0 || intent.cues.plant_part) ? [found] : [];
   }
   // A passage on this very plant adds to its verdict, whereas a list of poisonous plants does not.

@@ -124,6 +124,12 @@ function plantsAtIssue({ plants, subjects, strangeWords, specifics, cues }: Inte
     .map((plant) => (isSure || plant.match !== 'exact' ? plant : { ...plant, match: 'loose' }));
 }
 
+/** That basil is harmless says nothing of the mushrooms, the berries or the slug pellets beside it. */
+export const isAboutOtherThing = ({ cues, specifics }: Intent, concern: Guarded['concern']): boolean =>
+  cues.mushroom ||
+  (concern !== 'edibility' &&
+    (cues.product || (cues.landmark && !cues.swallowed && !cues.chewing && (cues.plant_part || specifics.length > 0))));
+
 /** The second stage: the rules for poison. */
 export function guard(intent: Intent): Guarded {
   const { cues, odds, kind } = intent;
@@ -141,12 +147,10 @@ export function guard(intent: Intent): Guarded {
   const unnamedVictims = concern === 'edibility' || cues.speakerAte ? (['people'] as const) : RATED_VICTIMS;
   const victims = cues.victims.length > 0 ? cues.victims : unnamedVictims;
   if (concern && concern !== 'mixing') {
-    return {
-      concern,
-      victims,
-      plants: assessed(plantsAtIssue(intent, concern === 'emergency'), victims),
-      warnsFirst: true,
-    };
+    const isBystander = (plant: Assessment) =>
+      isAboutOtherThing(intent, concern) && plant.species !== null && !endangers(plant, victims);
+    const plants = assessed(plantsAtIssue(intent, concern === 'emergency'), victims);
+    return { concern, victims, plants: plants.filter((plant) => !isBystander(plant)), warnsFirst: true };
   }
   const isAboutSomethingElse =
     kind === 'other' || (intent.isBare && intent.ownPlants.length === 0 && odds[kind] < WITHOUT_CUE);

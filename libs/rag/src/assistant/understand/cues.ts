@@ -22,6 +22,9 @@ const FLAGS = [
   'child',
   'swallowed',
   'product',
+  'mushroom',
+  'landmark',
+  'chewing',
   'skin_or_eye',
   'fumes',
   'bleach',
@@ -31,6 +34,7 @@ const FLAGS = [
   'harvesting',
   'wants_harmless',
   'whole_garden',
+  'who',
 ] as const;
 
 export type CareType = (typeof CARE_TYPES)[number];

@@ -84,6 +84,7 @@ export function continued(earlier: Message, message: Message, turns: Record<Turn
       metrics: either(cues.metrics, earlier.cues.metrics),
       period: cues.period ?? earlier.cues.period,
       room: cues.room,
+      who: cues.who,
     },
     specifics: [...earlier.specifics, ...added],
     strangeWords: namesPlant ? message.strangeWords : either(message.strangeWords, earlier.strangeWords),

@@ -58,12 +58,10 @@ export class HistoryReader {
           author: tidy(author ?? ''),
           hasAuthor: Boolean(author),
         };
-        if (isReadable || feedings.has(first.source_key ?? ''))
-          statements.push(words.state('records.last_care', values));
-        if (!isReadable)
-          statements.push(
-            this.hidden(query, feedings.has(first.source_key ?? '') ? 'author' : 'care', names, first.created_by),
-          );
+        const isTold = isReadable || feedings.has(first.source_key ?? '');
+        if (isTold) statements.push(words.state('records.last_care', values));
+        if (!isTold || (!isReadable && intent.cues.who))
+          statements.push(this.hidden(query, isTold ? 'author' : 'care', names, first.created_by));
       }
       const lacking = latest.filter(({ record }) => !record).map(({ plant }) => labelOf(plant, query));
       if (lacking.length > 0 && (chosenBy === 'plant' || done.length === 0))
