@@ -34,7 +34,10 @@ describe('custom guides', () => {
     await garden.put(`${ROUTE}/${guide.key}`, protocol('Schachtelhalm stärkt.'));
     expect(await search(garden, 'Brennnesseljauche')).toEqual([]);
     expect(await search(garden, 'Schachtelhalm')).toHaveLength(1);
-    expect(await reindex(garden, '/knowledge/reindex')).toMatchObject({ status: 'completed', summary: { files: 1, chunks: 1 } });
+    expect(await reindex(garden, '/knowledge/reindex')).toMatchObject({
+      status: 'completed',
+      summary: { files: 1, chunks: 1 },
+    });
 
     expect((await garden.delete(`${ROUTE}/${guide.key}`)).status).toBe(204);
     expect(await search(garden, 'Schachtelhalm')).toEqual([]);
@@ -82,7 +85,13 @@ describe('custom guides', () => {
     const { status, body } = await garden.post(ROUTE, 'title: Tea\nchunks:\n  - id: a\n    content: [1, 2]\n');
     expect([status, body.details]).toEqual([
       422,
-      [{ field: 'body.chunks.0.content', reason: 'Line 4, column 14 (chunks.0.content): Must be text.', code: 'value_error' }],
+      [
+        {
+          field: 'body.chunks.0.content',
+          reason: 'Line 4, column 14 (chunks.0.content): Must be text.',
+          code: 'value_error',
+        },
+      ],
     ]);
     expect((await garden.post(ROUTE, '#'.repeat(1024 * 1024 + 1))).status).toBe(413);
   });

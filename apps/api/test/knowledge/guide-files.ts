@@ -10,7 +10,12 @@ export const guideYaml = (fields, chunks) =>
     title: 'A guide',
     category: 'general',
     ...fields,
-    chunks: Object.entries<[string, string, object?]>(chunks).map(([id, [title, content, metadata]]) => ({ id, title, content, metadata })),
+    chunks: Object.entries<[string, string, object?]>(chunks).map(([id, [title, content, metadata]]) => ({
+      id,
+      title,
+      content,
+      metadata,
+    })),
   });
 
 export const GUIDES = {
@@ -25,12 +30,20 @@ export const GUIDES = {
     { title: 'Blätter', language: 'de', category: 'diagnostik', applicable_phases: ['vegetative'] },
     {
       nitrogen: ['Stickstoffmangel (N)', 'Die unteren Blätter werden gleichmäßig gelb. Den EC um 0,3 mS/cm anheben.'],
-      tips: ['Braune Blattspitzen', 'Trockene Luft lässt die Spitzen braun werden. Die Pflanze von der Heizung wegstellen.'],
+      tips: [
+        'Braune Blattspitzen',
+        'Trockene Luft lässt die Spitzen braun werden. Die Pflanze von der Heizung wegstellen.',
+      ],
     },
   ),
   'umwelt/zelt/luft.yaml': guideYaml(
     { title: 'Luft', category: undefined, applicable_phases: ['flowering'] },
-    { co2: ['Anreicherung mit CO2', 'Zusaetzliches CO2 lohnt sich nur bei sehr viel Licht und mit einer guten Belueftung.'] },
+    {
+      co2: [
+        'Anreicherung mit CO2',
+        'Zusaetzliches CO2 lohnt sich nur bei sehr viel Licht und mit einer guten Belueftung.',
+      ],
+    },
   ),
 };
 
@@ -54,7 +67,8 @@ export class GuideFolder {
 export const search = async (client, q, more = {}) =>
   (await client.read(`/knowledge/search?${new URLSearchParams({ q, ...more }).toString()}`)).results;
 
-export const keysFor = async (client, q, more = {}) => (await search(client, q, more)).map(({ source_key }) => source_key);
+export const keysFor = async (client, q, more = {}) =>
+  (await search(client, q, more)).map(({ source_key }) => source_key);
 
 export async function untilStatus(client, wanted, timeout = 20_000) {
   await expect.poll(() => client.read('/knowledge/status'), { timeout }).toMatchObject(wanted);

@@ -19,7 +19,13 @@ async function settings() {
   onTestFinished(async () => {
     for (const each of [folder, noSeed, installation]) await each.remove();
   });
-  return { ...installation.env, KAMERPLANTER_MODE: 'light', KNOWLEDGE_DIR: folder.path, SEED_DIR: noSeed.path, EMBEDDING_MODEL: MODEL };
+  return {
+    ...installation.env,
+    KAMERPLANTER_MODE: 'light',
+    KNOWLEDGE_DIR: folder.path,
+    SEED_DIR: noSeed.path,
+    EMBEDDING_MODEL: MODEL,
+  };
 }
 
 /** A hub on loopback that serves the cached model. */
@@ -57,7 +63,9 @@ describe.skipIf(!inject('modelCache'))('the default model', { timeout: PATIENCE_
     const env = await settings();
     const cache = join(env.DATA_DIR, 'models');
     mkdirSync(join(cache, MODEL, 'onnx'), { recursive: true });
-    const [start] = await createReadStream(join(inject('modelCache'), MODEL, 'onnx/model_quint8_avx2.onnx'), { end: 9999 }).toArray();
+    const [start] = await createReadStream(join(inject('modelCache'), MODEL, 'onnx/model_quint8_avx2.onnx'), {
+      end: 9999,
+    }).toArray();
     writeFileSync(join(cache, MODEL, 'onnx/model_quint8_avx2.onnx'), start);
     const api = new Client(await launchServer({ ...env, MODEL_CACHE_DIR: cache, HF_ENDPOINT: await startMirror() }));
     await untilStatus(api, READY, PATIENCE_MS);

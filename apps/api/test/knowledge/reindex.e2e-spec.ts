@@ -12,7 +12,12 @@ async function indexedServer(behaviour = {}, status: object = READY) {
   const [folder, noSeed] = [new GuideFolder(GUIDES), new GuideFolder()];
   onTestFinished(() => [folder, noSeed].forEach((each) => each.remove()));
   const tei = Object.assign(await startTei(), behaviour);
-  const server = await serverForTest({ KNOWLEDGE_DIR: folder.path, SEED_DIR: noSeed.path, EMBEDDING_MODEL: 'stub', EMBEDDING_URL: tei.url });
+  const server = await serverForTest({
+    KNOWLEDGE_DIR: folder.path,
+    SEED_DIR: noSeed.path,
+    EMBEDDING_MODEL: 'stub',
+    EMBEDDING_URL: tei.url,
+  });
   const admin = await signInAsAdmin(server);
   await untilStatus(admin, status);
   return { folder, tei, server, admin };
@@ -24,13 +29,19 @@ describe('re-indexing', () => {
     expect((await keysFor(admin, 'it is jaundiced'))[0]).toBe(NITROGEN);
 
     tei.requests.length = 0;
-    expect(await reindex(admin)).toMatchObject({ status: 'completed', progress: 1, summary: { files: 3, chunks: 5, embedded: 0, removed: 0 } });
+    expect(await reindex(admin)).toMatchObject({
+      status: 'completed',
+      progress: 1,
+      summary: { files: 3, chunks: 5, embedded: 0, removed: 0 },
+    });
     expect(tei.requests).toEqual([]);
 
     folder.remove('umwelt');
     folder.write('diagnostics/leaves.en.yaml', GUIDES['diagnostics/leaves.en.yaml'].replace('radiator', 'stove'));
     expect((await reindex(admin)).summary).toMatchObject({ files: 2, chunks: 4, embedded: 1, removed: 1 });
-    expect(tei.requests).toEqual([{ path: '/embed', truncate: true, inputs: [expect.stringMatching(/^Brown tips\. .*stove/)] }]);
+    expect(tei.requests).toEqual([
+      { path: '/embed', truncate: true, inputs: [expect.stringMatching(/^Brown tips\. .*stove/)] },
+    ]);
     expect(await keysFor(admin, 'CO2')).not.toContain('zelt/luft#co2');
   });
 
@@ -38,12 +49,19 @@ describe('re-indexing', () => {
     const { folder, admin } = await indexedServer();
     folder.write('diagnostics/leaves.en.yaml', 'title: Leaves\nchunks: [\n');
     folder.write('slugs.yaml', slugs('Slugs feed at night.'));
-    expect(await reindex(admin)).toMatchObject({ status: 'completed', summary: { chunks: 6, embedded: 1, removed: 0 } });
+    expect(await reindex(admin)).toMatchObject({
+      status: 'completed',
+      summary: { chunks: 6, embedded: 1, removed: 0 },
+    });
     expect((await untilStatus(admin, READY)).message).toMatch(/leaves\.en\.yaml was skipped\. Line 3, column 1/);
 
     folder.remove();
     expect((await reindex(admin)).status).toBe('failed');
-    expect(await admin.read('/knowledge/status')).toMatchObject({ state: 'degraded', chunks: 6, message: expect.stringContaining('KNOWLEDGE_DIR') });
+    expect(await admin.read('/knowledge/status')).toMatchObject({
+      state: 'degraded',
+      chunks: 6,
+      message: expect.stringContaining('KNOWLEDGE_DIR'),
+    });
     expect((await keysFor(admin, 'yellow leaves'))[0]).toBe(NITROGEN);
   });
 
@@ -66,7 +84,9 @@ describe('re-indexing', () => {
     tei.dimension = 128;
     expect(await search(admin, 'it is jaundiced')).toEqual([]);
     await untilStatus(admin, READY);
-    await expect.poll(async () => (await search(garden, 'jaundiced', { top_k: 2 })).map(({ title }) => title)).toContain('Slugs');
+    await expect
+      .poll(async () => (await search(garden, 'jaundiced', { top_k: 2 })).map(({ title }) => title))
+      .toContain('Slugs');
 
     tei.requests.length = 0;
     await server.restart({ EMBEDDING_MODEL: 'another-stub' });
@@ -75,13 +95,19 @@ describe('re-indexing', () => {
   });
 
   it('finds all of a small garden’s chunks beside a large one’s, and the nearest among many global ones', async () => {
-    const many = guideYaml({ language: 'en' }, Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`c${n}`, [`Row ${n}`, `Bed ${n} is dug.`]])));
+    const many = guideYaml(
+      { language: 'en' },
+      Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`c${n}`, [`Row ${n}`, `Bed ${n} is dug.`]])),
+    );
     const { folder, server, admin } = await indexedServer();
     folder.write('beds.yaml', many);
     await reindex(admin);
     const [large, small] = [await signUp(server), await signUp(server)];
     await large.garden.create('/knowledge/guides', many);
-    await small.garden.create('/knowledge/guides', guideYaml({ language: 'en' }, { a: ['A', 'Yellow pots.'], b: ['B', 'Yellow cans.'], c: ['C', 'Yellow tags.'] }));
+    await small.garden.create(
+      '/knowledge/guides',
+      guideYaml({ language: 'en' }, { a: ['A', 'Yellow pots.'], b: ['B', 'Yellow cans.'], c: ['C', 'Yellow tags.'] }),
+    );
     await reindex(small.garden, '/knowledge/reindex');
     // Another tenant's 50,000 vectors, all as near to the question as the small tenant's own.
     await server.nest.get(SqlDatabase).atomic([

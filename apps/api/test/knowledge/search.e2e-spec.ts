@@ -34,7 +34,11 @@ describe('keyword search', () => {
       language: 'en',
       metadata: expect.objectContaining({ category: 'diagnostics', applicable_phases: ['vegetative'] }),
     });
-    expect(await untilStatus(api, { state: 'ready' })).toMatchObject({ mode: 'keyword', embedding_model: null, progress: 1 });
+    expect(await untilStatus(api, { state: 'ready' })).toMatchObject({
+      mode: 'keyword',
+      embedding_model: null,
+      progress: 1,
+    });
   });
 
   it.each([
@@ -64,12 +68,17 @@ describe('keyword search', () => {
 
   it('puts advice on particular plants first only for those plants', async () => {
     expect((await keysFor(api, 'pinch out shoots', GUIDES_ONLY))[0]).toBe('general/pruning#any');
-    expect(await keysFor(api, 'pinch basil', GUIDES_ONLY)).toEqual(['basil', 'any', 'tomato'].map((id) => `general/pruning#${id}`));
+    expect(await keysFor(api, 'pinch basil', GUIDES_ONLY)).toEqual(
+      ['basil', 'any', 'tomato'].map((id) => `general/pruning#${id}`),
+    );
   });
 
-  it.each([{ q: '' }, { q: 'x'.repeat(501) }, { q: 'x', top_k: '51' }, { q: 'x', doc_language: 'fr' }])('refuses %j', async (query) => {
-    expect((await api.get(`/knowledge/search?${new URLSearchParams(query).toString()}`)).status).toBe(422);
-  });
+  it.each([{ q: '' }, { q: 'x'.repeat(501) }, { q: 'x', top_k: '51' }, { q: 'x', doc_language: 'fr' }])(
+    'refuses %j',
+    async (query) => {
+      expect((await api.get(`/knowledge/search?${new URLSearchParams(query).toString()}`)).status).toBe(422);
+    },
+  );
 
   it.each([
     ['What is a prime number?', false],
@@ -86,13 +95,21 @@ describe('keyword search', () => {
 
 describe('master data', () => {
   it.each([
-    ['Is monstera deliciosa toxic to cats?', 'toxicity/Monstera deliciosa#en', 'Monstera is toxic to cats, dogs and children.'],
+    [
+      'Is monstera deliciosa toxic to cats?',
+      'toxicity/Monstera deliciosa#en',
+      'Monstera is toxic to cats, dogs and children.',
+    ],
     ['Gute Nachbarn für Tomaten', 'companions/Solanum lycopersicum#de', 'Basilikum'],
     ['EC target for cannabis in flowering', 'phase/Cannabis sativa/flowering#en', 'mS/cm'],
     ['San Marzano', 'cultivars/Solanum lycopersicum#en', 'San Marzano: heirloom.'],
     ['Was ist Tetranychus urticae?', 'pest/Tetranychus urticae#de', 'Gespinste'],
   ])('answers "%s"', async (q, key, content) => {
-    expect((await search(api, q))[0]).toMatchObject({ source_key: key, source_type: 'master_data', content: expect.stringContaining(content) });
+    expect((await search(api, q))[0]).toMatchObject({
+      source_key: key,
+      source_type: 'master_data',
+      content: expect.stringContaining(content),
+    });
   });
 
   it('follows an edit of the catalogue', async () => {

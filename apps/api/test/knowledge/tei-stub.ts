@@ -11,7 +11,12 @@ const SAME = { jaundiced: 'yellow' };
 function vectorOf(text, dimension) {
   const vector = Array.from({ length: dimension }, () => 0.01);
   for (const word of text.toLowerCase().match(/\w+/g) ?? []) {
-    vector[createHash('sha256').update(SAME[word] ?? word).digest().readUInt32BE() % dimension] += 1;
+    vector[
+      createHash('sha256')
+        .update(SAME[word] ?? word)
+        .digest()
+        .readUInt32BE() % dimension
+    ] += 1;
   }
   return vector;
 }
@@ -24,7 +29,11 @@ export async function startTei() {
       stub.requests.push({ path: request.url, ...body });
       const status = stub.failWith || (body.inputs.length > stub.maxBatch ? 413 : 200);
       response.writeHead(status, { 'content-type': 'application/json' });
-      response.end(JSON.stringify(status === 200 ? body.inputs.map((text) => vectorOf(text, stub.dimension)) : { error: 'Refused' }));
+      response.end(
+        JSON.stringify(
+          status === 200 ? body.inputs.map((text) => vectorOf(text, stub.dimension)) : { error: 'Refused' },
+        ),
+      );
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -69,7 +69,11 @@ export class Embedder extends EventEmitter<Events> implements BeforeApplicationS
 
   /** As `embedQuestion` does, but behind the questions that people are waiting for. */
   embedWrittenQuestions(texts: string[], space: Space): Promise<Float32Array[]> {
-    return this.embed(texts.map((text) => this.asQuestion(text)), 'passage', space);
+    return this.embed(
+      texts.map((text) => this.asQuestion(text)),
+      'passage',
+      space,
+    );
   }
 
   embedPassages(texts: string[], space: Space): Promise<Float32Array[]> {

@@ -52,7 +52,9 @@ export class IndexStatus {
   /** From the texts alone, so that installations with the same knowledge have the same version. */
   private async versionAt(generation: string): Promise<string> {
     if (this.known?.generation !== generation) {
-      const hashes = (await this.chunks.outline(BUILT_IN)).map(({ source_key, text_hash }) => `${source_key} ${text_hash}`);
+      const hashes = (await this.chunks.outline(BUILT_IN)).map(
+        ({ source_key, text_hash }) => `${source_key} ${text_hash}`,
+      );
       this.known = { generation, version: digest(hashes.sort().join()).slice(0, 12) };
     }
     return this.known.version;

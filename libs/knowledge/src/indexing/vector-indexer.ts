@@ -45,11 +45,20 @@ export class VectorIndexer {
       const questions = passage.questions?.length ? [passage.title, ...passage.questions] : [];
       return { row, windows: windowsOf(passage), questions, hasMean: hasEnoughQuestions(passage) };
     });
-    const windows = await this.embedder.embedPassages(passages.flatMap((passage) => passage.windows), space);
-    const questions = await this.embedder.embedWrittenQuestions(passages.flatMap((passage) => passage.questions), space);
+    const windows = await this.embedder.embedPassages(
+      passages.flatMap((passage) => passage.windows),
+      space,
+    );
+    const questions = await this.embedder.embedWrittenQuestions(
+      passages.flatMap((passage) => passage.questions),
+      space,
+    );
     const rows = passages.flatMap(({ row, hasMean, ...texts }) => {
       const asked = questions.splice(0, texts.questions.length);
-      const own = [...windows.splice(0, texts.windows.length), ...asked].map((vector, position) => ({ vector, position }));
+      const own = [...windows.splice(0, texts.windows.length), ...asked].map((vector, position) => ({
+        vector,
+        position,
+      }));
       if (hasMean) own.push({ vector: weightedMean(asked), position: MEAN_POSITION });
       return own.map((each) => ({ ...row, ...each, tenant_key, space: space.id }));
     });

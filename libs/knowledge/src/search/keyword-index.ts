@@ -13,7 +13,10 @@ export const SMALLEST_SAMPLE = 400;
 export type Alternatives = ReadonlyMap<string, number>;
 
 /** How often each term occurs in a passage, its title counting more. `words` collects the spellings that occur. */
-export function termCounts({ title, content, questions = [], language }: Passage, words?: Set<string>): Map<string, number> {
+export function termCounts(
+  { title, content, questions = [], language }: Passage,
+  words?: Set<string>,
+): Map<string, number> {
   const counts = new Map<string, number>();
   for (const [text, weight] of [
     [title, TITLE_WEIGHT],

@@ -21,7 +21,10 @@ const OWN_HITS = 3;
 /** Words with less IDF than this, such as "water", are in some passage of any garden's guides, whatever that is about. */
 const TELLING_WEIGHT = 3.5;
 
-export const chunkOf = ({ translation_key, questions, ...chunk }: Passage, score: number): Chunk => ({ ...chunk, score });
+export const chunkOf = ({ translation_key, questions, ...chunk }: Passage, score: number): Chunk => ({
+  ...chunk,
+  score,
+});
 
 function candidatesOf(signals: Map<Entry, Signals>): Entry[] {
   const scores = [...signals].map(([entry, own]) => [entry, scoreOf(own)] as const);
@@ -38,7 +41,11 @@ function candidatesOf(signals: Map<Entry, Signals>): Entry[] {
 function ownEntries(scores: Scores, hits: Hit[], library: Library, isEligible: (entry: Entry) => boolean) {
   const { title = '', language } = hits.find(({ source_type }) => source_type === 'care_rule') ?? {};
   const subject = new KeywordQuery(title.split(':', 1)[0] ?? '', isLanguage(language) ? language : 'en', library);
-  const bestOwn = (all: Scores) => bestOf([...all].filter(([entry]) => entry.sourceType === 'custom_guide' && isEligible(entry)), OWN_HITS);
+  const bestOwn = (all: Scores) =>
+    bestOf(
+      [...all].filter(([entry]) => entry.sourceType === 'custom_guide' && isEligible(entry)),
+      OWN_HITS,
+    );
   const entries = new Set([...bestOwn(scores), ...bestOwn(library.score((code) => subject.clausesIn(code)))]);
   return [...entries].map((entry) => ({ entry, subjectCoverage: coverageOf(entry, subject, library, TELLING_WEIGHT) }));
 }
@@ -75,7 +82,10 @@ export class KnowledgeSearch {
     if (used !== 'keyword') {
       // A passage whose vectors are not computed yet is judged by its words.
       const byWords = used === 'vector' ? new Map<Entry, Signals>() : signals;
-      const merged = (entry: Entry) => ({ ...(byWords.get(entry) ?? noSignals(entry, writtenIn)), ...cosines.get(entry) });
+      const merged = (entry: Entry) => ({
+        ...(byWords.get(entry) ?? noSignals(entry, writtenIn)),
+        ...cosines.get(entry),
+      });
       signals = new Map([...wanted, ...cosines.keys()].map((entry) => [entry, merged(entry)]));
     }
 
@@ -86,9 +96,14 @@ export class KnowledgeSearch {
     const signalsOf = (entry: Entry) => signals.get(entry) ?? noSignals(entry, writtenIn);
     const candidates = candidatesOf(signals);
     const adjusted: Scores = new Map(
-      candidates.map((entry) => [entry, scoreOf(signalsOf(entry)) + adjustmentOf(entry, relation(entry), writtenIn, phase)]),
+      candidates.map((entry) => [
+        entry,
+        scoreOf(signalsOf(entry)) + adjustmentOf(entry, relation(entry), writtenIn, phase),
+      ]),
     );
-    const plainGuides = candidates.filter((entry) => entry.sourceType !== 'master_data' && !signalsOf(entry).hasQuestions);
+    const plainGuides = candidates.filter(
+      (entry) => entry.sourceType !== 'master_data' && !signalsOf(entry).hasQuestions,
+    );
     const scores = used === 'vector' ? adjusted : withFeedback(adjusted, plainGuides, library);
 
     const query = new KeywordQuery(text, writtenIn, library);
@@ -97,14 +112,18 @@ export class KnowledgeSearch {
       return {
         ...chunkOf(passage, Math.max(0, Number((scores.get(entry) ?? 0).toFixed(4)))),
         coverage: coverageOf(entry, query, library),
-        
+
         signals: signalsOf(entry),
         relation: relation(entry),
       };
     };
     const hits = bestOf(scores, request.limit).map(hitOf);
     const own = scopes.length > 1 ? ownEntries(scores, hits, library, isEligible) : [];
-    const ownHits = own.map(({ entry, subjectCoverage }): OwnHit => ({ ...hitOf(entry), coverage: coverageOf(entry, query, library, TELLING_WEIGHT), subjectCoverage }));
+    const ownHits = own.map(({ entry, subjectCoverage }): OwnHit => ({
+      ...hitOf(entry),
+      coverage: coverageOf(entry, query, library, TELLING_WEIGHT),
+      subjectCoverage,
+    }));
     return { hits, ownHits, method: used };
   }
 

@@ -32,7 +32,8 @@ export class Lookup {
 
   /** Guides often tell how to recognise a thing in one passage, and name the one on what to do in `metadata.remedy`. */
   remedyFor({ metadata: { guide_key, remedy } }: Chunk): Chunk | null {
-    const isRemedy = ({ passage: { metadata } }: Entry) => metadata.guide_key === guide_key && metadata.chunk_id === remedy;
+    const isRemedy = ({ passage: { metadata } }: Entry) =>
+      metadata.guide_key === guide_key && metadata.chunk_id === remedy;
     return remedy ? this.chunkOf(this.scope.entries.find(isRemedy)) : null;
   }
 

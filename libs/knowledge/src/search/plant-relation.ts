@@ -39,7 +39,8 @@ export function relationOf(named: AskedPlant[], asked: AskedPlant[]): PlantRelat
   if (narrow.some((each) => asked.some((plant) => covers(each, plant)))) return 'own';
   if (narrow.length > 0) return asked.some(isNarrow) ? 'other' : 'particular';
   const known = asked.filter(({ match }) => match !== 'unknown');
-  const fits = named.length === 0 || known.length === 0 || named.some((each) => known.some((plant) => covers(each, plant)));
+  const fits =
+    named.length === 0 || known.length === 0 || named.some((each) => known.some((plant) => covers(each, plant)));
   return fits ? 'general' : 'otherKind';
 }
 

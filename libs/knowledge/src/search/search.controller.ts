@@ -7,7 +7,13 @@ import { SearchQuery, SearchReply } from './search.dto.js';
 async function reply(knowledge: KnowledgeSearch, query: SearchQuery, tenantKey?: string): Promise<SearchReply> {
   const { q, top_k, doc_language, source_type, category, phase } = query;
   const filter = { language: doc_language === 'all' ? null : doc_language, sourceType: source_type, category, phase };
-  const { hits } = await knowledge.search({ wordings: [{ text: q, weight: 1 }], limit: top_k, tenantKey, filter, phase });
+  const { hits } = await knowledge.search({
+    wordings: [{ text: q, weight: 1 }],
+    limit: top_k,
+    tenantKey,
+    filter,
+    phase,
+  });
   return { query: q, results: hits, total: hits.length, doc_language };
 }
 

@@ -70,7 +70,6 @@ export function coverageOf(entry: Entry, query: KeywordQuery, library: Library, 
     const share = Math.max(found(whole), inParts ** 2);
     covered += weight * share;
     total += weight;
-    
   }
   return total > 0 ? covered / Math.max(total, leastWeight) : 0;
 }

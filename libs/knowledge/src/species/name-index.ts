@@ -98,7 +98,8 @@ export class NameIndex {
     const key = undeclined(name);
     const inPlural = (language: Language) => singularsOf(key, language).map((each) => this.names[language].get(each));
     const genus = this.genera.get(name) ?? this.genera.get(name.replace(/s$/, ''));
-    const meaning = joined(LANGUAGES.map((language) => this.names[language].get(key))) ?? joined(LANGUAGES.flatMap(inPlural));
+    const meaning =
+      joined(LANGUAGES.map((language) => this.names[language].get(key))) ?? joined(LANGUAGES.flatMap(inPlural));
     const beyond = meaning?.taxa.filter((taxon) => genusIn(taxon) !== genus) ?? [];
     // A list may say which of its species people mean: nobody calls a snake plant a dracaena.
     const isNarrowed = (meaning?.taxa.length ?? 0) - beyond.length > 1;

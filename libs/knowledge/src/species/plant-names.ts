@@ -75,7 +75,9 @@ function tokensOf(text: string): Token[] {
   });
 }
 
-const foldedLists = memoized((language: Language) => memoized((list: string) => phrasesOf(language, list).map(foldedName)));
+const foldedLists = memoized((language: Language) =>
+  memoized((list: string) => phrasesOf(language, list).map(foldedName)),
+);
 
 /** The words of a list with which a compound ends. */
 const endingsOf = (word: string, language: Language, list: string): string[] =>
@@ -110,7 +112,9 @@ export class PlantNames {
 
   /** The plant that a text names and nothing else. Only the whole text can be an exact name. */
   stated(name: string): Mention {
-    const [whole] = this.index.get(foldedName(name))?.isOfficial ? this.mentionsIn(name, { language: 'en', everydayNames: true }) : [];
+    const [whole] = this.index.get(foldedName(name))?.isOfficial
+      ? this.mentionsIn(name, { language: 'en', everydayNames: true })
+      : [];
     return whole ?? this.identify(name, null);
   }
 
@@ -144,7 +148,11 @@ export class PlantNames {
         if (reading.isWord && linked && isOdd(linked)) written[1] = linked;
         if (written[0] !== first || written[1] !== last) mention.match = 'similar';
       }
-      mentions.push({ ...mention, name: text.slice(written[0]?.start, written[1]?.end), isProduct: isListed('made_of_plant', after) });
+      mentions.push({
+        ...mention,
+        name: text.slice(written[0]?.start, written[1]?.end),
+        isProduct: isListed('made_of_plant', after),
+      });
     }
     return mentions;
   }
@@ -197,7 +205,8 @@ export class PlantNames {
 
   private misspelt(word: string): Found | undefined {
     const undoubled = word.length > SHORTEST_PART ? [word.replace(/(\w)\1/, '$1')] : [];
-    const typos = word.length >= SHORTEST_WITH_TYPO ? [...typosOf(word)].filter(([initial]) => initial === word[0]) : [];
+    const typos =
+      word.length >= SHORTEST_WITH_TYPO ? [...typosOf(word)].filter(([initial]) => initial === word[0]) : [];
     for (const spelling of [...undoubled, ...typos]) {
       const meaning = this.index.get(spelling.replace(/([aou])e+/g, '$1'));
       if (meaning) return { length: 1, meaning, match: 'loose' };

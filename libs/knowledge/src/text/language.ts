@@ -13,7 +13,8 @@ const TYPICAL_SPELLING: Record<Language, RegExp> = {
 };
 
 function evidenceFor(language: Language, words: string[]): number {
-  const weigh = (word: string) => (wordSet(language, 'stop').has(word) ? 2 : Number(TYPICAL_SPELLING[language].test(word)));
+  const weigh = (word: string) =>
+    wordSet(language, 'stop').has(word) ? 2 : Number(TYPICAL_SPELLING[language].test(word));
   return words.reduce((sum, word) => sum + weigh(word), 0);
 }
 

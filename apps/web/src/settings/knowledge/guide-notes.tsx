@@ -2,13 +2,24 @@ import { categoryLabel } from '../../catalogue/guides';
 import { t } from '../../preferences/language';
 import { Notice } from '../../ui/states';
 
-export const guideNotes = ({ category, language }: { category: string; language: string }, sections: number): string[] => [
+export const guideNotes = (
+  { category, language }: { category: string; language: string },
+  sections: number,
+): string[] => [
   categoryLabel(category),
   language.toUpperCase(),
   sections === 1 ? t('1 section', '1 Abschnitt') : t(`${sections} sections`, `${sections} Abschnitte`),
 ];
 
-export function Remarks({ tone, heading, remarks }: { tone: 'warning' | 'danger'; heading: string; remarks: string[] }) {
+export function Remarks({
+  tone,
+  heading,
+  remarks,
+}: {
+  tone: 'warning' | 'danger';
+  heading: string;
+  remarks: string[];
+}) {
   if (remarks.length === 0) return null;
   return (
     <Notice tone={tone}>

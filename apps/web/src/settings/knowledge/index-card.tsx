@@ -33,10 +33,18 @@ function Run({ job_id }: { job_id: string }) {
     <Loaded query={run}>
       {({ status, progress, summary, error }) => {
         if (!ended) return <IndexingProgress share={progress} />;
-        if (status === 'failed') return <Notice tone="danger">{`${t('Indexing failed.', 'Die Indexierung ist fehlgeschlagen.')} ${error ?? ''}`}</Notice>;
+        if (status === 'failed')
+          return (
+            <Notice tone="danger">{`${t('Indexing failed.', 'Die Indexierung ist fehlgeschlagen.')} ${error ?? ''}`}</Notice>
+          );
         return (
           <>
-            <Notice>{t('Your guides are up to date in the search.', 'Deine Ratgeber sind in der Suche auf dem neuesten Stand.')}</Notice>
+            <Notice>
+              {t(
+                'Your guides are up to date in the search.',
+                'Deine Ratgeber sind in der Suche auf dem neuesten Stand.',
+              )}
+            </Notice>
             <Warnings warnings={summary?.warnings ?? []} />
           </>
         );
@@ -48,15 +56,30 @@ function Run({ job_id }: { job_id: string }) {
 export function IndexCard() {
   const { path, isAdmin } = useGarden();
   const [job, setJob] = useState<string>();
-  const status = queries.useQuery('get', '/api/v1/knowledge/status', {}, { refetchInterval: ({ state }) => state.data?.state === 'indexing' && POLL_MS });
-  const states = { indexing: t('Indexing', 'Wird indexiert'), ready: t('Ready', 'Bereit'), degraded: t('Limited', 'Eingeschränkt') };
-  const modes = { hybrid: t('By words and meaning', 'Nach Wörtern und Bedeutung'), keyword: t('By words', 'Nach Wörtern') };
+  const status = queries.useQuery(
+    'get',
+    '/api/v1/knowledge/status',
+    {},
+    { refetchInterval: ({ state }) => state.data?.state === 'indexing' && POLL_MS },
+  );
+  const states = {
+    indexing: t('Indexing', 'Wird indexiert'),
+    ready: t('Ready', 'Bereit'),
+    degraded: t('Limited', 'Eingeschränkt'),
+  };
+  const modes = {
+    hybrid: t('By words and meaning', 'Nach Wörtern und Bedeutung'),
+    keyword: t('By words', 'Nach Wörtern'),
+  };
 
   async function reindex() {
     setJob((await bodyOf(api.POST('/api/v1/t/{tenant_slug}/knowledge/reindex', { params: { path } }))).job_id);
   }
   return (
-    <Card title={t('Search index', 'Suchindex')} actions={isAdmin && <ActionButton action={reindex}>{t('Re-index', 'Neu indexieren')}</ActionButton>}>
+    <Card
+      title={t('Search index', 'Suchindex')}
+      actions={isAdmin && <ActionButton action={reindex}>{t('Re-index', 'Neu indexieren')}</ActionButton>}
+    >
       {job && <Run job_id={job} />}
       <Loaded query={status}>
         {({ state, mode, chunks, progress, last_indexed_at, message }) => (
@@ -67,7 +90,10 @@ export function IndexCard() {
               facts={[
                 [t('State', 'Zustand'), states[state]],
                 [t('Search', 'Suche'), modes[mode]],
-                [t('Built in', 'Eingebaut'), t(`${formatNumber(chunks)} passages`, `${formatNumber(chunks)} Abschnitte`)],
+                [
+                  t('Built in', 'Eingebaut'),
+                  t(`${formatNumber(chunks)} passages`, `${formatNumber(chunks)} Abschnitte`),
+                ],
                 [t('Updated', 'Stand'), last_indexed_at && formatTime(last_indexed_at)],
               ]}
             />

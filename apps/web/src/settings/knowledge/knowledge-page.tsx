@@ -22,12 +22,22 @@ function GuideRow({ guide }: { guide: Guide }) {
     failed: <Badge tone="danger">{t('Failed', 'Fehlgeschlagen')}</Badge>,
   };
   return (
-    <Row title={<Link to={`/settings/knowledge/${key}`}>{title}</Link>} badge={badges[guide.status]} notes={guideNotes(guide, guide.chunk_count)} problem={guide.error}>
+    <Row
+      title={<Link to={`/settings/knowledge/${key}`}>{title}</Link>}
+      badge={badges[guide.status]}
+      notes={guideNotes(guide, guide.chunk_count)}
+      problem={guide.error}
+    >
       {isAdmin && (
         <ConfirmButton
           label={t('Delete', 'Löschen')}
-          question={t(`The assistant will no longer know “${title}”.`, `Der Assistent kennt „${title}“ danach nicht mehr.`)}
-          action={() => api.DELETE('/api/v1/t/{tenant_slug}/knowledge/guides/{key}', { params: { path: { ...path, key } } })}
+          question={t(
+            `The assistant will no longer know “${title}”.`,
+            `Der Assistent kennt „${title}“ danach nicht mehr.`,
+          )}
+          action={() =>
+            api.DELETE('/api/v1/t/{tenant_slug}/knowledge/guides/{key}', { params: { path: { ...path, key } } })
+          }
         />
       )}
     </Row>
@@ -36,7 +46,12 @@ function GuideRow({ guide }: { guide: Guide }) {
 
 export function KnowledgePage({ title }: Titled) {
   const { path, name, isAdmin } = useGarden();
-  const guides = queries.useQuery('get', '/api/v1/t/{tenant_slug}/knowledge/guides', { params: { path } }, { refetchInterval: ({ state }) => anyPending(state.data) && POLL_MS });
+  const guides = queries.useQuery(
+    'get',
+    '/api/v1/t/{tenant_slug}/knowledge/guides',
+    { params: { path } },
+    { refetchInterval: ({ state }) => anyPending(state.data) && POLL_MS },
+  );
   return (
     <SettingsPage
       title={title}
@@ -54,7 +69,10 @@ export function KnowledgePage({ title }: Titled) {
     >
       <div className="card">
         {anyPending(guides.data) && <IndexingProgress />}
-        <Rows query={guides} empty={t('This garden has no guides of its own yet.', 'Dieser Garten hat noch keine eigenen Ratgeber.')}>
+        <Rows
+          query={guides}
+          empty={t('This garden has no guides of its own yet.', 'Dieser Garten hat noch keine eigenen Ratgeber.')}
+        >
           {(guide) => <GuideRow guide={guide} />}
         </Rows>
       </div>

@@ -21,9 +21,18 @@ chunks:
 `;
 
 function Refusal({ error }: { error: unknown }) {
-  if (!(error instanceof ApiFailure) || error.status !== 422 || error.details.length === 0) return <Failure error={error} />;
-  const remarks = error.details.map(({ reason }) => t(reason, reason.replace(/^Line (\d+), column/, 'Zeile $1, Spalte')));
-  return <Remarks tone="danger" heading={t('This guide is not valid.', 'Dieser Ratgeber ist nicht gültig.')} remarks={remarks} />;
+  if (!(error instanceof ApiFailure) || error.status !== 422 || error.details.length === 0)
+    return <Failure error={error} />;
+  const remarks = error.details.map(({ reason }) =>
+    t(reason, reason.replace(/^Line (\d+), column/, 'Zeile $1, Spalte')),
+  );
+  return (
+    <Remarks
+      tone="danger"
+      heading={t('This guide is not valid.', 'Dieser Ratgeber ist nicht gültig.')}
+      remarks={remarks}
+    />
+  );
 }
 
 function Preview({ guide }: { guide: Schemas['GuidePreview'] }) {
@@ -36,7 +45,9 @@ function Preview({ guide }: { guide: Schemas['GuidePreview'] }) {
         {guide.chunks.map(({ id, title, words }) => (
           <li key={id}>
             <span>{title || id}</span>
-            <span className="muted">{words === 1 ? t('1 word', '1 Wort') : t(`${words} words`, `${words} Wörter`)}</span>
+            <span className="muted">
+              {words === 1 ? t('1 word', '1 Wort') : t(`${words} words`, `${words} Wörter`)}
+            </span>
           </li>
         ))}
       </ul>
@@ -49,7 +60,8 @@ function Preview({ guide }: { guide: Schemas['GuidePreview'] }) {
 export function UploadGuide({ onImported }: { onImported: () => void }) {
   const params = { path: useGarden().path };
   const check = useMutation({
-    mutationFn: (file: File) => bodyOf(api.POST('/api/v1/t/{tenant_slug}/knowledge/guides/preview', { params, ...asUpload(file) })),
+    mutationFn: (file: File) =>
+      bodyOf(api.POST('/api/v1/t/{tenant_slug}/knowledge/guides/preview', { params, ...asUpload(file) })),
   });
   return (
     <>
@@ -68,7 +80,11 @@ export function UploadGuide({ onImported }: { onImported: () => void }) {
       {check.isSuccess ? (
         <Form
           submit={t('Import', 'Importieren')}
-          onSubmit={() => api.POST('/api/v1/t/{tenant_slug}/knowledge/guides', { params, ...asUpload(check.variables) }).then(onImported)}
+          onSubmit={() =>
+            api
+              .POST('/api/v1/t/{tenant_slug}/knowledge/guides', { params, ...asUpload(check.variables) })
+              .then(onImported)
+          }
         >
           <Preview guide={check.data} />
         </Form>
