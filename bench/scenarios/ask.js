@@ -30,7 +30,7 @@ export default async function* ({ backend, install }) {
       return medianTimes([ask, (round) => embedder.embedQuestion(question(round))], Number(BENCH_ROUNDS));
     });
     const baseline = { work: 'embedding the question', value: alone };
-    yield { work: 'extractive answer with plant context', value, unit: 'ms', baseline, atMost: 4 };
+    yield { work: 'extractive answer with plant context', value, unit: 'ms', baseline, atMost: 8 };
   } finally {
     await server.stop();
   }

@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath, Settings } from '#config';
 import { openSqlDatabase, sql } from '#storage';
-import { windowsOf } from '../../dist/libs/knowledge/src/embedding/windows.js';
+import { questionsOf, windowsOf } from '../../dist/libs/knowledge/src/embedding/windows.js';
 import { client } from '../support/client.js';
 import { launchServer } from '../support/installation.js';
 import { medianTimes, milliseconds, percentile, residentMb } from '../support/measure.js';
@@ -93,7 +93,7 @@ export default async function* ({ install }) {
     const passages = (await database.all(sql`SELECT body FROM knowledge_chunks`)).map(({ body }) => JSON.parse(body));
     await database.close();
     const alone = await milliseconds(async () => {
-      for (const text of passages.flatMap(windowsOf)) await model.embed(text);
+      for (const text of [...passages.flatMap(windowsOf), ...passages.flatMap(questionsOf)]) await model.embed(text);
     });
     const rate = (ms) => (passages.length * 1000) / ms;
     const { duration_ms } = JSON.parse(

@@ -50,6 +50,8 @@ compound_names: >
   kartoffeln, kürbis, paprika, thymian, salbei, basilikum, lorbeer, efeu, hortensie, hortensien, begonie, begonien,
   erdbeere, erdbeeren, himbeere, himbeeren, kirsche, kirschen, tulpe, tulpen, geranie, geranien, petersilie, lavendel
 
+# Every noun keeps its capital.
+proper_names: ''
 plant: Pflanze, Pflanzen
 
 cats: katze, katzen, kater, kätzchen, kitten, katzenhaushalt, mieze, büsi, stubentiger, katzensicher*, katzenfreundlich*

@@ -76,6 +76,10 @@ describe.each(guides)('%s', (guide) => {
     expect(chunks.filter((chunk) => !chunk.metadata.topic)).toEqual([]);
   });
 
+  it('has six or more questions for each chunk', () => {
+    expect(chunks.filter(({ questions = [] }) => new Set(questions).size < 6).map(({ id }) => id)).toEqual([]);
+  });
+
   it('writes real umlauts in German', () => {
     const text = [de.title, ...[...de.chunks].flatMap(({ title, content }) => [title, content])].join('\n');
     expect(text).toMatch(/[äöü]/);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { freePort, installationForTest, postgresPrograms, runCommand, SECRETS } from '#test';
+import { freePort, installationForTest, postgresPrograms, runCommand, SECRETS, useChatServer } from '#test';
 
 const verdicts = ({ stdout }) =>
   Object.fromEntries([...stdout.matchAll(/^(ok|PROBLEM) +([^:]+)/gm)].map(([, verdict, name]) => [name, verdict]));
@@ -13,6 +13,17 @@ describe('kamerplanter doctor', () => {
       expect(result.stdout).toMatch(backend === 'sqlite' ? /SQLite: sound/ : /PostgreSQL: version .*pgvector 0\./);
     },
   );
+
+  const chat = useChatServer();
+  it.each([
+    [{ text: 'Yes', thinks: 900 }, /^ok +Language model: any answers/m],
+    [{ text: '' }, /^PROBLEM +Language model: .*empty/m],
+    [{ status: 404, message: 'model "any" not found' }, /^PROBLEM +Language model: .*model "any" not found/m],
+  ])('judges a language model that replies %j', async (reply, expected) => {
+    chat.replies = [reply];
+    const model = { LLM_PROVIDER: 'openai-compatible', LLM_MODEL: 'any', LLM_URL: chat.url };
+    expect((await runCommand(await installationForTest('sqlite', model), 'doctor')).stdout).toMatch(expected);
+  });
 
   it('reports each broken part with its variable, and no password', async () => {
     const nowhere = `127.0.0.1:${await freePort()}`;

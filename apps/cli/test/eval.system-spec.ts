@@ -36,17 +36,16 @@ describe('the packaged benchmark', () => {
   function expectNoRegression({ code, stdout, stderr, run }, mode) {
     expect(code, `${stdout}\n${stderr}`).toBe(0);
     expect(run).toMatchObject({ setup: { mode }, warnings: [], comparison: { baseline: { mode }, unpaired: [] } });
-    expect(stderr).toContain('130/130');
+    expect(stderr).toContain(`${run.results.length}/${run.results.length}`);
   }
 
   it('holds its baseline with keywords', { timeout: 180_000 }, async () => {
     expectNoRegression(await evaluate([]), 'keyword');
   });
 
-  it.skipIf(!inject('modelCache'))('holds its baseline with vectors too', { timeout: 900_000 }, async () => {
+  it.skipIf(!inject('modelCache'))('holds its baseline in the default set-up', { timeout: 900_000 }, async () => {
     const env = { EMBEDDING_MODEL: undefined, MODEL_CACHE_DIR: inject('modelCache') };
-    // An 8-bit model's vectors differ a little between processors, which can tip one question to decline.
-    expectNoRegression(await evaluate(['--no-master-data', '--tolerance', '0.035'], env), 'hybrid');
+    expectNoRegression(await evaluate([], env), 'hybrid');
   });
 });
 

@@ -82,6 +82,7 @@ describe.skipIf(!hasBrowser)('knowledge in the app', () => {
     expect(await read.textContent()).not.toContain('north window');
     await read.getByRole('switch').click();
     await expect.poll(() => grower.api.read('/users/me/consents')).toEqual({ ai_personal_data: true });
+    await fillIn(page, { 'Your question': 'How do I water quokka moss?' });
     await button(page, 'Ask').click();
     await read.getByText('north window').waitFor();
   });

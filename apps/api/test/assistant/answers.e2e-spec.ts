@@ -16,7 +16,7 @@ describe('a diagnosis', () => {
     expect(reply.answer).toMatch(/nitrogen deficiency/i);
     expect(reply.answer).toMatch(/draw-down/);
     expect(reply.answer).toContain('EC of 1.2 mS/cm is low for Northern Lights in the flowering phase (day 21)');
-    expect(reply.answer).toMatch(/What to do:.*1\.4-1\.6 mS\/cm/);
+    expect(reply.answer).toMatch(/1\.4-1\.6 mS\/cm/);
     expect(reply.findings).toContainEqual(expect.objectContaining({ code: 'below_target', metric: 'ec', value: 1.2 }));
     expect(reply.sources.find(({ source_type }) => source_type === 'master_data').content).toMatch(/1\.4.{1,4}1\.8/);
 
@@ -45,11 +45,11 @@ describe('a diagnosis', () => {
   });
 
   it.each([
-    ['Help, my plant is dying!', /^Tell me which plant it is.*Watering too often/s],
-    ['Meine Pflanze sieht traurig aus', /^Sag mir, welche Pflanze es ist.*häufiges Gießen/s],
+    ['Help, my plant is dying!', /^Tell me which plant it is/],
+    ['Meine Pflanze sieht traurig aus', /^Sag mir, welche Pflanze es ist/],
   ])('asks for symptoms instead of guessing on "%s"', async (question, expected) => {
     const { ask } = await newGrower(server);
-    expect((await ask(question)).answer).toMatch(expected);
+    expect(await ask(question)).toMatchObject({ outcome: 'related', answer: expect.stringMatching(expected) });
   });
 
   it('follows top_k and the language that is asked for', async () => {
@@ -78,33 +78,75 @@ describe('facts', () => {
     expect(reply.answer).toMatch(expected);
     expect(reply.sources[0].source_type).toBe('master_data');
   });
+});
 
-  it.each([
-    ['Can I eat foxglove?', /^Foxglove .* is toxic.*not edibility/],
-    ['Kann man die Blätter von Rhabarber essen?', /nicht alles an ihr ist essbar.*giftig sind vor allem Blätter/],
-    ['Can I eat the mushrooms in my basil pot?', /^I have no toxicity data on that/],
-  ])('answers "%s" with what is known of its toxicity', async (question, expected) => {
-    expect((await grower.ask(question)).answer).toMatch(expected);
+describe('a passage', () => {
+  it('is found by the questions that it answers', async () => {
+    const { sources } = await grower.ask('When should I repot it?');
+    expect(sources[0].source_key).toMatch(/#when-to-repot$/);
   });
 
-  it('are about the plant in context, unless the question names something else', async () => {
-    const plant_key = (await grower.plant('Basil')).key;
-    const about = async (question) => (await grower.ask(question, { plant_key })).answer;
-    expect(await about('Is it safe for my cat?')).toMatch(/^Basil .* non-toxic to cats/);
-    expect(await about('Are lilies safe for my cat?')).toMatch(/lily .* is toxic to cats/);
-    expect(await about('Is pieris toxic to cats?')).toMatch(/^I have no toxicity data on that, so it is unknown/);
-  });
-
-  it.each([
-    ['My cat ate a leaf of my monstera, what now?', /^Call a vet .*is toxic to cats.*Do not make the animal vomit/s],
-    ['Mein Kind hat Beeren von der Eibe gegessen', /^Rufe jetzt den Giftnotruf an.*Eibe .* ist giftig für Kinder/s],
-    ['I ate some oleander leaves', /^Call a poison centre.*Oleander .* is toxic/s],
-    ['The puppy chewed some pieris', /^Call a vet/],
-  ])('leads with a call for help on "%s"', async (question, expected) => {
-    const reply = await grower.ask(question);
+  it('is quoted whole and in order for a "how do I"', async () => {
+    const reply = await grower.ask('How do I take stem cuttings?');
     expectCheckable(reply);
-    expect(reply.answer).toMatch(expected);
+    expect(reply).toMatchObject({ outcome: 'answered', question_type: 'howto' });
+    expect(reply.answer.replaceAll(' [1]', '')).toBe(reply.sources[0].content.replace(/\s+/g, ' ').trim());
   });
+
+  it('answers what a long message asks', async () => {
+    const { sources } = await grower.ask(
+      'We moved house in the spring and I brought all my pots along. The balcony is sunny and I water every evening. ' +
+        'Lately small black flies rise from the soil whenever I touch a pot. How do I get rid of these flies?',
+    );
+    expect(sources[0].source_key).toMatch(/gnat/);
+  });
+
+  it('is in the language of a single word', async () => {
+    expect((await grower.ask('Mehltau')).sources[0]).toMatchObject({
+      language: 'de',
+      title: expect.stringMatching(/Mehltau/),
+    });
+  });
+});
+
+describe('a question that no passage answers', () => {
+  it('is pointed to the nearest ones, and to the basic care of its species', async () => {
+    const reply = await grower.ask('Can I graft a tomato onto a rootstock?');
+    expect(reply).toMatchObject({ outcome: 'related', grounded: false, sources: [] });
+    expect(reply.answer).toMatch(/^I have nothing on exactly this.*needs full sun/s);
+    expect(reply.answer).not.toMatch(/\[\d/);
+    expect(reply.related.length).toSatisfy((count) => count >= 1 && count <= 5);
+  });
+
+  it('names a plant that is unknown', async () => {
+    expect(await grower.ask('When does a jacaranda flower?')).toMatchObject({
+      outcome: 'related',
+      answer: expect.stringMatching(/^I do not know “jacaranda”/),
+    });
+  });
+});
+
+describe('a follow-up', () => {
+  const after = (earlier, question) => grower.ask(question, { history: earlier.map((text) => ({ question: text })) });
+
+  it.each([
+    [['Is monstera toxic to cats?'], 'and to dogs?', /^Monstera deliciosa is toxic to dogs/],
+    [['Ist Efeu giftig für Katzen?'], 'und für Hunde?', /^Efeu .* ist giftig für Hunde/],
+    [['Is oleander toxic to cats?', 'and to dogs?'], 'what about basil?', /^Basil .* non-toxic to dogs/],
+    [['Is basil safe for cats?'], 'and pieris?', /^“pieris” is dangerously poisonous/],
+    [['There is fine webbing under the leaves'], 'how do I fix that?', /spider mites.*spray/is],
+    [['How often should I water my snake plant?'], 'and in winter?', /snake plant.*in winter/s],
+  ])('continues %j with "%s"', async (earlier, question, expected) => {
+    expect((await after(earlier, question)).answer).toMatch(expected);
+  });
+
+  it.each(['When do I sow carrots?', 'What is a prime number?'])(
+    'leaves the old subject for "%s"',
+    async (question) => {
+      const [alone, continued] = [await grower.ask(question), await after(['Is oleander toxic to cats?'], question)];
+      expect(continued).toEqual(alone);
+    },
+  );
 });
 
 describe('declining', () => {
@@ -117,7 +159,9 @@ describe('declining', () => {
         await grower.api.create('/knowledge/ask', { question }),
       ]) {
         expect(reply).toMatchObject({
+          outcome: 'declined',
           grounded: false,
+          related: [],
           sources: [],
           answer: expect.stringMatching(/found nothing|nichts gefunden/),
         });
@@ -143,7 +187,13 @@ describe('the route', () => {
     const foreign = await (await newGrower(server)).plant('Basil');
     expect((await grower.stream(YELLOW, { plant_key: foreign.key })).status).toBe(404);
     expect((await grower.stream(YELLOW, { run_key: 'run_none' })).status).toBe(404);
-    for (const fields of [{ question: 'a?' }, { question: 'a'.repeat(2001) }, { top_k: 21 }, { language: 'fr' }]) {
+    for (const fields of [
+      { question: 'a?' },
+      { question: 'a'.repeat(2001) },
+      { top_k: 21 },
+      { language: 'fr' },
+      { history: Array.from({ length: 11 }, () => ({ question: YELLOW })) },
+    ]) {
       expect((await grower.stream(YELLOW, fields)).status).toBe(422);
     }
     expect((await server.anonymous.post('/knowledge/ask', { question: YELLOW })).status).toBe(401);

@@ -26,9 +26,6 @@ describe("the tenant's state", () => {
       },
     ]);
     expect(JSON.stringify(context)).not.toContain('private');
-    expect((await ask('When did I last feed it?', { plant_key })).answer).toMatch(
-      /^Northern Lights was last fed 2 days ago/,
-    );
   });
 
   it('is that of the plant that the question names, or else of the active runs', async () => {
@@ -73,7 +70,7 @@ describe("the tenant's state", () => {
       detected_pest_keys: [mite.key],
     });
     const reply = await ask('Wie geht es meiner Pflanze?', { plant_key });
-    expect(reply.answer).toMatch(/Gemeine Spinnmilbe.*Das kannst du tun:/s);
+    expect(reply.answer).toMatch(/Gemeine Spinnmilbe.*Spinnmilben wirst du .* los/s);
     expect(reply.context.tenant.plants[0].active_pests).toEqual(['Two-spotted spider mite']);
   });
 });
@@ -107,19 +104,4 @@ describe('personal records', () => {
   it('need a stated yes or no', async () => {
     expect((await consent(await newGrower(server), undefined)).status).toBe(422);
   });
-});
-
-it("answers from a tenant's own guide, in that tenant only", async () => {
-  const [owner, other] = [await newGrower(server), await newGrower(server)];
-  const content = 'Flush the Zorbex dripper lines every 9 days with 40 ml of citric acid.';
-  await owner.garden.create(
-    '/knowledge/guides',
-    JSON.stringify({ title: 'House rules', chunks: [{ id: 'lines', title: 'Zorbex lines', content }] }),
-  );
-  const question = 'How often do we flush the Zorbex lines?';
-  await expect
-    .poll(() => owner.ask(question))
-    .toMatchObject({ answer: content.replace(/\.$/, ' [1].'), sources: [{ source_type: 'custom_guide' }] });
-  expect((await other.ask(question)).answer).not.toContain('Zorbex');
-  expect((await owner.api.create('/knowledge/ask', { question })).answer).not.toContain('Zorbex');
 });

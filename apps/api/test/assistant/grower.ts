@@ -53,11 +53,11 @@ export async function newGrower(server) {
   return { ...user, species, plant, northernLights, ask, stream };
 }
 
-/** Every sentence is cited, every source is used, and the whole is short. */
+/** Every sentence is cited, every source is used, and the whole is little more than one passage. */
 export function expectCheckable({ answer, sources, grounded }) {
   const cited = new Set([...answer.matchAll(/\[(\d+)\]/g)].map(([, number]) => Number(number)));
   expect(grounded).toBe(true);
   expect([...cited]).toEqual(sources.map((_, index) => index + 1));
   for (const sentence of answer.split(/(?<=[.!?])\s+(?=\p{Lu})/u)) expect(sentence).toMatch(/ \[\d+\][.!?]$/);
-  expect(answer.replace(/ \[\d+\]/g, '').split(/\s+/).length).toBeLessThanOrEqual(200);
+  expect(answer.replace(/ \[\d+\]/g, '').split(/\s+/).length).toBeLessThanOrEqual(300);
 }

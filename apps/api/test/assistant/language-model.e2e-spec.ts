@@ -57,7 +57,44 @@ it.each([
   expect(JSON.stringify([server.logs, done])).not.toContain('not-a-real-key');
 });
 
-it.each(['What is a prime number?', 'Is a lily toxic to cats?'])('does not pass on "%s"', async (question) => {
+it('shows the model the conversation, without the markers of earlier answers', async () => {
+  const history = [{ question: 'Why is my basil limp?', answer: 'It is thirsty [3].' }];
+  await grower.ask('How do I fix that?', { history });
+  expect(chat.requests[0].body.messages[1].content).toContain(
+    '"Asked: Why is my basil limp?"\n"Answered: It is thirsty."',
+  );
+});
+
+it('lets the model answer from passages that are only related', async () => {
+  chat.replies = [{ text: 'Use a clean blade [1].' }];
+  expect(await grower.ask('Can I graft a tomato onto a rootstock?')).toMatchObject({
+    outcome: 'answered',
+    model: 'small',
+    answer: 'Use a clean blade [1].',
+  });
+});
+
+it('points to the passages when the model finds that they do not answer', async () => {
+  chat.replies = [{ text: 'NO_ANSWER' }];
+  const streamed = await grower.stream(YELLOW);
+  const done = streamed.events.at(-1).data;
+  expect(done).toMatchObject({ outcome: 'related', grounded: false, sources: [], warnings: [] });
+  expect(done.related[0].source_key).toMatch(/#yellow-lower-leaves$/);
+  expect(deltasOf(streamed)).toEqual([{ text: expect.stringMatching(/^I have nothing on exactly this/) }]);
+});
+
+it("adds the warning about a dangerous plant to the model's answer", async () => {
+  chat.replies = [{ text: 'Cut above a bud [1].' }];
+  const { answer } = await grower.ask('How do I prune an oleander?');
+  expect(answer).toMatch(/^Cut above a bud \[1\]\.\n\nCaution: oleander is toxic .*\[2\]/);
+});
+
+it.each([
+  'What is a prime number?',
+  'Is a lily toxic to cats?',
+  'My son ate yew berries',
+  'How many plants do I have?',
+])('does not pass on "%s"', async (question) => {
   expect((await grower.ask(question)).model).toBe('extractive');
   expect(chat.requests).toEqual([]);
 });

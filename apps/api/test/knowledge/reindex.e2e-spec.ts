@@ -45,6 +45,15 @@ describe('re-indexing', () => {
     expect(await keysFor(admin, 'CO2')).not.toContain('zelt/luft#co2');
   });
 
+  it('gives the knowledge a version that changes with its content only', async () => {
+    const { folder, admin } = await indexedServer();
+    const versionAfterRun = async () => (await reindex(admin)) && (await admin.read('/knowledge/status')).version;
+    const first = await versionAfterRun();
+    expect(await versionAfterRun()).toBe(first);
+    folder.write('slugs.yaml', slugs('Slugs feed at night.'));
+    expect(await versionAfterRun()).not.toBe(first);
+  });
+
   it('skips a bad file and names it, and keeps the index when a folder is gone', async () => {
     const { folder, admin } = await indexedServer();
     folder.write('diagnostics/leaves.en.yaml', 'title: Leaves\nchunks: [\n');

@@ -1,10 +1,13 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { KnowledgeSearch } from '#knowledge';
 import { signInAsAdmin, useServer } from '#test';
 import { GuideFolder, GUIDES, guideYaml, keysFor, search, untilStatus } from './guide-files.js';
 
 const folder = new GuideFolder({
   ...GUIDES,
+  'storing.yaml': JSON.stringify({
+    language: 'en',
+    chunks: [{ id: 'bulbs', content: 'Keep tubers dry in a cellar.', questions: ['Do I need mothballs?'] }],
+  }),
   'pruning.yaml': guideYaml(
     { language: 'en' },
     {
@@ -80,12 +83,8 @@ describe('keyword search', () => {
     },
   );
 
-  it.each([
-    ['What is a prime number?', false],
-    ['Mein Computer hat einen Virus', false],
-    ['Why are my lower leaves yellow?', true],
-  ])('judges whether it has anything on "%s"', async (text, relevant) => {
-    expect(await server.nest.get(KnowledgeSearch).search({ text, limit: 1 })).toMatchObject({ relevant });
+  it('finds a passage by a written question that shares no word with it', async () => {
+    expect((await keysFor(api, 'mothballs', GUIDES_ONLY))[0]).toMatch(/storing#bulbs$/);
   });
 
   it('finds nothing for punctuation', async () => {

@@ -49,7 +49,9 @@ function store(next: typeof conversations): void {
   for (const listener of listeners) listener();
 }
 
-onSessionChange(() => void (currentToken() || store({})));
+onSessionChange(() => {
+  if (!currentToken()) store({});
+});
 
 function subscribe(listener: () => void): () => void {
   listeners.add(listener);

@@ -24,3 +24,7 @@ export function windowsOf({ title, content }: Pick<Passage, 'title' | 'content'>
   }
   return runs.length > 0 ? runs.map((run) => (heading ? `${heading}. ${run}` : run)) : [heading];
 }
+
+/** A passage's written questions are embedded one by one, and its title as one more. */
+export const questionsOf = ({ title, questions = [] }: Pick<Passage, 'title' | 'questions'>): string[] =>
+  questions.length > 0 ? [title, ...questions] : [];

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { BUILT_IN } from '#storage';
 import { hasEnoughQuestions } from '../chunks/passage.js';
 import { Embedder, type Space } from '../embedding/embedder.js';
-import { windowsOf } from '../embedding/windows.js';
+import { questionsOf, windowsOf } from '../embedding/windows.js';
 import { weightedMean } from '../vectors/cosine.js';
 import { MEAN_POSITION, type Unembedded, VectorStore } from '../vectors/vector-store.js';
 import { ChunkRepository, passageIn } from './chunk.repository.js';
@@ -42,8 +42,12 @@ export class VectorIndexer {
   private async embed(tenant_key: string, space: Space, batch: Unembedded[]): Promise<void> {
     const passages = (await this.vectors.textsOf(tenant_key, batch)).map(({ body, ...row }) => {
       const passage = passageIn({ body });
-      const questions = passage.questions?.length ? [passage.title, ...passage.questions] : [];
-      return { row, windows: windowsOf(passage), questions, hasMean: hasEnoughQuestions(passage) };
+      return {
+        row,
+        windows: windowsOf(passage),
+        questions: questionsOf(passage),
+        hasMean: hasEnoughQuestions(passage),
+      };
     });
     const windows = await this.embedder.embedPassages(
       passages.flatMap((passage) => passage.windows),

@@ -13,12 +13,12 @@ function saved(content) {
   return join(folder, 'file');
 }
 
-it('finds the packaged questions evenly split, and each with an answer', async () => {
-  const { questions, decline } = await readQuestions(packagePath('benchmark/questions.yaml'));
-  const german = (entries) => entries.filter(({ language }) => language === 'de').length;
-  expect([questions.length, german(questions), decline.length, german(decline)]).toEqual([100, 50, 30, 15]);
-  expect(decline.filter(({ kind }) => kind === 'near-miss')).toHaveLength(15);
-  expect(questions.filter(({ relevant }) => !Object.values(relevant).includes(2))).toEqual([]);
+it.each(['questions', 'safety', 'frozen'])('finds the packaged set "%s" evenly split, and labelled', async (name) => {
+  const { questions, decline } = await readQuestions(packagePath(`benchmark/${name}.yaml`));
+  const all = [...questions, ...decline];
+  expect(all.filter(({ language }) => language === 'de').length / all.length).toBeCloseTo(0.5, 1);
+  const unlabelled = questions.filter(({ outcome, relevant }) => outcome.length + Object.keys(relevant).length === 0);
+  expect(unlabelled.map(({ id }) => id)).toEqual([]);
 });
 
 it.each([

@@ -54,7 +54,7 @@ export class FactWording {
       .filter((each) => facts[each])
       .map((each, index) => {
         const name = index === 0 ? words.speciesInFull(species) : words.say('it');
-        return words.state(`fact.${each}`, { ...(facts[each] || {}), name }, source);
+        return words.state(`fact.${each}`, { ...facts[each], name }, source);
       });
   }
 

@@ -94,7 +94,8 @@ export class Phrasing {
     const name = species[`common_names_${this.language}`][0];
     if (!name) return tidy(species.scientific_name);
     const firstWord = name.split(' ', 1)[0]?.toLowerCase() ?? '';
-    const isProper = this.language === 'de' || /^\p{Lu}{2}/u.test(name) || wordSet('en', 'proper_names').has(firstWord);
+    const isProper =
+      this.language === 'de' || /^\p{Lu}{2}/u.test(name) || wordSet(this.language, 'proper_names').has(firstWord);
     return tidy(isProper ? name : name.charAt(0).toLowerCase() + name.slice(1));
   }
 
