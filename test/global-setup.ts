@@ -45,6 +45,7 @@ export default async function setup(project) {
     // A run against ArangoDB has its own, narrower purpose.
     if (process.env.CI === 'true' && !process.env.ARANGODB_URL && missing.length > 0) process.exitCode = 1;
     if (!process.env.ARANGODB_URL) missing.push('live ArangoDB: set ARANGODB_URL');
+    if (!process.env.TEST_LLM_URL) missing.push('live language model: set TEST_LLM_URL');
     if (process.env.CI !== 'true') missing.push('installing the package from its tarball: set CI=true');
     for (const suite of missing) console.log(`Left out, ${suite}.`);
   };

@@ -135,7 +135,7 @@ describe('re-indexing', () => {
     await untilStatus(admin, READY);
     const reads = vi.spyOn(server.nest.get(SqlDatabase), 'all');
     await search(admin, 'jaundiced');
-    const nearest = reads.mock.calls.findIndex(([{ text }]) => text.includes('ORDER BY distance'));
+    const nearest = reads.mock.calls.findIndex(([{ text }]) => text.includes('hnsw.iterative_scan'));
     expect((await reads.mock.results[nearest].value).length).toBeGreaterThan(90);
   });
 });

@@ -21,7 +21,7 @@ export function passagesOf(guide: GuideEntry, { sourceType, key, name, translati
     source_type: sourceType,
     title: title || guide.title,
     content,
-    questions,
+    questions: questions ?? [],
     language,
     metadata: { ...inherited, ...metadata, guide_key: key, guide_title: guide.title, chunk_id: id },
     translation_key: translationKey && `${translationKey}#${id}`,

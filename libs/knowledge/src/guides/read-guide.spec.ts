@@ -48,3 +48,14 @@ describe('readGuide', () => {
     expect(() => read(source)).toThrow(message);
   });
 });
+
+it.each([
+  ['[Why?, " How? "]', ['Why?', 'How?'], 0],
+  ['"Why?\\nHow?"', ['Why?', 'How?'], 0],
+  ['[{ q: Why?, a: Because. }]', [], 1],
+  [`[${'Why?, '.repeat(31)}]`, [], 1],
+])('keeps a chunk whose questions are %s', (written, questions, warned) => {
+  const { guide, warnings } = readGuide(Buffer.from(`chunks: [{ content: Water less., questions: ${written} }]`));
+  expect(guide.chunks[0].questions).toEqual(questions);
+  expect(warnings.filter((warning) => warning.includes('questions'))).toHaveLength(warned);
+});

@@ -1,6 +1,6 @@
 import { fieldsOf, tryParse } from '#http';
 import { detectLanguage } from '../text/language.js';
-import { type ChunkEntry, GuideEntry } from './guide-format.js';
+import { type ChunkEntry, GuideEntry, MAX_QUESTION_CHARACTERS, MAX_QUESTIONS } from './guide-format.js';
 import { GuideError, GuideYaml, MAX_GUIDE_BYTES } from './guide-yaml.js';
 
 const LONG_CHUNK_WORDS = 500;
@@ -57,7 +57,11 @@ function usableChunks(entries: ChunkEntry[], yaml: GuideYaml, warnings: string[]
   const chunks = new Map<string, ChunkEntry>();
   for (const [index, entry] of entries.entries()) {
     const id = entry.id.trim() || `chunk-${index + 1}`;
-    const questions = entry.questions.flatMap((question) => question.trim() || []);
+    const questions = entry.questions?.flatMap((question) => question.trim() || []) ?? [];
+    if (!entry.questions) {
+      const form = `a list of at most ${MAX_QUESTIONS} texts of up to ${MAX_QUESTION_CHARACTERS} characters`;
+      warnings.push(`The questions of the chunk "${id}" are ignored. They must be ${form}.`);
+    }
     const chunk = { ...entry, id, title: entry.title.trim(), content: entry.content.trim(), questions };
     if (!chunk.title && !chunk.content) {
       warnings.push(`The chunk "${id}" has neither title nor content, and is left out.`);
