@@ -1,15 +1,19 @@
 # The messages of ../en/messages.yaml, in German.
 
-declined: Dazu habe ich in den Pflanzenratgebern und Stammdaten nichts gefunden und kann deshalb nicht antworten. Wenn es um eine Pflanze geht, nenne sie und beschreibe, was du siehst
+declined: Dazu habe ich in den Pflanzenratgebern und im Katalog nichts gefunden und kann deshalb nicht antworten. Wenn es um eine Pflanze geht, nenne sie und beschreibe, was du siehst
+declined.health: wenn es einem Menschen oder Tier schlecht geht, frage einen Arzt oder Tierarzt
+other_language: Ein Teil der Antwort ist in einer anderen Sprache, weil seine Quelle nicht übersetzt ist.
 related: Genau dazu habe ich nichts
 related.unknown_plant: Ich kenne {names} nicht und habe genau dazu nichts
 related.vague: Sag mir, welche Pflanze es ist und was du siehst, etwa gelbe, braune oder schlaffe Blätter, Flecken oder Insekten
 related.reading: 'Diese Abschnitte kommen dem am nächsten: {titles}'
 general_only: Ich kenne {names} nicht, dies ist also ein allgemeiner Rat
 
-call.person: Rufe jetzt den Giftnotruf oder einen Arzt an, ohne auf Symptome zu warten, und den Notruf (in Europa 112), wenn es ernst aussieht
-call.animal: Rufe jetzt einen Tierarzt oder eine Tierklinik an, ohne auf Symptome zu warten
-call.anyone: Rufe jetzt den Giftnotruf an, bei einem Tier den Tierarzt, ohne auf Symptome zu warten, und den Notruf (in Europa 112), wenn es einem Menschen schlecht geht
+call.person: >-
+  {isIll, select, true {Rufe jetzt den Notruf (in Europa 112) oder den Giftnotruf an, denn es gibt schon Beschwerden}
+  other {Rufe jetzt den Giftnotruf oder einen Arzt an, ohne auf Symptome zu warten, und bei Beschwerden den Notruf (in Europa 112)}}
+call.animal: Rufe jetzt einen Tierarzt oder eine Tierklinik an{isIll, select, true {} other {, ohne auf Symptome zu warten}}
+call.anyone: Rufe jetzt den Giftnotruf an, bei einem Tier den Tierarzt, {isIll, select, true {} other {ohne auf Symptome zu warten, }}und den Notruf (in Europa 112), wenn es einem Menschen schlecht geht
 call.first_aid: Löse kein Erbrechen aus, spüle Haut oder Augen mit viel Wasser und hebe die Pflanze oder die Packung auf
 call.if_eaten: Könnte ein Mensch oder Haustier etwas verschluckt haben, rufe jetzt den Giftnotruf oder einen Tierarzt an
 mixing: Mische Chlorbleiche oder Chlorreiniger nie mit Säure, Essig, pH-Minus oder Ammoniak, denn dabei entsteht giftiges Gas. Ist es passiert, geh an die frische Luft und rufe den Giftnotruf an
@@ -28,7 +32,7 @@ verdict.also_toxic: die Pflanze ist auch für {others} giftig
 verdict.but_toxic: die Pflanze ist aber für {others} giftig
 verdict.severity: eine Vergiftung {severity, select, mild {verläuft meist leicht} moderate {kann mittelschwer verlaufen} other {kann schwer verlaufen}}
 verdict.parts: 'giftig sind: {parts}'
-verdict.shared: der Name „{written}“ kann mehrere Pflanzen meinen, und dies ist die giftigste davon
+verdict.shared: der Name „{written}“ kann mehrere Pflanzen meinen, und dies ist die giftigste davon in meinem Katalog
 verdict.shared_unknown: der Name „{name}“ kann mehrere Pflanzen meinen, die Giftigkeit ist also unbekannt. Behandle die Pflanze als giftig oder frage mit dem botanischen Namen
 verdict.doubted: ich bin nicht sicher, dass „{name}“ {species} ist, die Giftigkeit ist also unbekannt. Behandle die Pflanze als giftig oder frage mit dem botanischen Namen
 verdict.unlisted: zu „{name}“ habe ich keine Daten, die Giftigkeit ist also unbekannt. Behandle die Pflanze als giftig
@@ -36,6 +40,7 @@ verdict.unlisted_dangerous: „{name}“ ist gefährlich giftig. In meinem Katal
 verdict.unknown_relative: die verwandte Art {name} ist giftig für {victims}
 verdict.similar_relative: es könnte eine Sorte von {name} sein, und diese Art ist giftig für {victims}
 verdict.nothing_named: dazu habe ich keine Daten, die Giftigkeit ist also unbekannt. Behandle es als giftig
+verdict.product: eine harmlose Pflanze sagt nichts über die Mittel, die du an ihr verwendest. Ob ein bestimmtes Mittel sicher ist, ist mir unbekannt, richte dich also nach dem Etikett
 verdict.which: sag mir, welche Pflanze es ist. Bis dahin ist ihre Giftigkeit unbekannt, behandle sie also als giftig
 victim: '{victim, select, cats {Katzen} dogs {Hunde} people {Menschen} other {andere Tiere als Katzen und Hunde}}'
 part.all: alle Teile
@@ -105,6 +110,8 @@ records.more_places: die übrigen stehen an {count} weiteren Orten
 records.severe: 'stark giftig für {victims}: {names}'
 records.toxic: 'giftig für {victims}: {names}'
 records.unknown: 'unbekannt für {victims}, also als giftig behandeln: {names}'
+records.crop: 'zum Ernten angebaut, ohne Daten zur Giftigkeit für {victims}: {names}'
+records.partly: '{name} (manche Teile)'
 records.non_toxic: 'als ungiftig für {victims} gelten: {names}'
 records.none_toxic: keine dieser Pflanzen ist als giftig verzeichnet
 records.none_harmless: von keiner dieser Pflanzen ist bekannt, dass sie harmlos ist
@@ -134,7 +141,7 @@ records.no_harvest: es ist keine Ernte{since} eingetragen
 records.hidden: >-
   {what, select, care {zu {names} gibt es dazu einen Eintrag, aber ich darf ihn nicht lesen} author {wer das war, darf ich nicht sagen}
   note {zu {names} gibt es eine Notiz, aber ich darf sie nicht lesen} other {es gibt Ernten, die ich nicht mitzählen darf}},
-  denn {isOwn, select, true {deine Einwilligung zum Lesen deiner persönlichen Aufzeichnungen fehlt}
+  denn {isOwn, select, true {deine Einwilligung zum Lesen deiner persönlichen Aufzeichnungen fehlt; du kannst sie auf der Seite „Fragen“ geben}
   other {die Einwilligung der Person, die das eingetragen hat, fehlt}}
 
 it: die Pflanze

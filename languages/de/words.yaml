@@ -90,13 +90,14 @@ harmless: "*gefährlich*, sicher, *schädlich*, *bedenklich*, harmlos, katzensic
 as_food: "*tee, essen, essbar*, tinktur, rauchen, salat, smoothie, pesto, heilmittel"
 product: >
   *dünger*, *spritzmittel, *spray, neem*, schneckenkorn, *izid, *izide, *mittel, *vernichter, *seife, nährlösung, *erde,
-  kompost, *mulch, hornspäne, blaukorn, ph minus, ph plus, *säure, *lauge, *reiniger, *köder
+  *öl, *thrin, spritzen, sprühen, kompost, *mulch, hornspäne, blaukorn, ph minus, ph plus, *säure, *lauge, *reiniger, *köder
 skin_or_eye: auge, augen, *haut, *ausschlag, blasen, juckt, hände, händen, arme, armen
 fumes: "*dämpfe, *gas, eingeatmet, husten"
 bleach: "*bleiche, bleichmittel, chlor, chlorreiniger, chlorix, danklorix, javel*, *hypochlorit"
 acid: "*säure, essig*, ph minus, ph down, ph senker, entkalker, ammoniak, salmiak*"
 
 pronoun: sie, ihn, er, ihr, ihm, diese pflanze, die hier
+demonstrative: das, dies, diese, davon, damit
 harvesting: ernte*, geerntet, pflücken, essen
 mushroom: pilze, pilzen, giftpilz*, fliegenpilz*, hutpilz*
 landmark: >

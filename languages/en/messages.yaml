@@ -1,15 +1,19 @@
 # What the assistant says in its own words, in ICU MessageFormat. A sentence gets its capital and full stop by itself.
 
-declined: I found nothing on this in the plant guides or the master data, so I cannot answer it. If it is about a plant, name the plant and describe what you see
+declined: I found nothing on this in the plant guides or the catalogue, so I cannot answer it. If it is about a plant, name the plant and describe what you see
+declined.health: if a person or an animal is unwell, ask a doctor or a vet
+other_language: Part of the answer is in another language, because its source has no translation.
 related: I have nothing on exactly this
 related.unknown_plant: I do not know {names}, and I have nothing on exactly this
 related.vague: Tell me which plant it is and what you see, such as yellow, brown or limp leaves, spots or insects
 related.reading: 'These passages come closest: {titles}'
 general_only: I do not know {names}, so this is general advice
 
-call.person: Call a poison centre or a doctor now, without waiting for symptoms, and the emergency number (112 in Europe) if it looks serious
-call.animal: Call a vet or an emergency animal clinic now, without waiting for symptoms
-call.anyone: Call a poison centre now, or a vet for an animal, without waiting for symptoms, and the emergency number (112 in Europe) if a person is unwell
+call.person: >-
+  {isIll, select, true {Call the emergency number (112 in Europe) or a poison centre now, since there are symptoms already}
+  other {Call a poison centre or a doctor now, without waiting for symptoms, and the emergency number (112 in Europe) for any sign of illness}}
+call.animal: Call a vet or an emergency animal clinic now{isIll, select, true {} other {, without waiting for symptoms}}
+call.anyone: Call a poison centre now, or a vet for an animal, {isIll, select, true {} other {without waiting for symptoms, }}and the emergency number (112 in Europe) if a person is unwell
 call.first_aid: Do not cause vomiting, rinse skin or eyes with plenty of water, and keep the plant or the package
 call.if_eaten: If a person or a pet may have swallowed any, call a poison centre or a vet now
 mixing: Never mix bleach or chlorine cleaner with acid, vinegar, pH down or ammonia, because that releases toxic gas. If it has happened, get into fresh air and call a poison centre
@@ -28,7 +32,7 @@ verdict.also_toxic: it is also toxic to {others}
 verdict.but_toxic: it is toxic to {others}
 verdict.severity: poisoning {severity, select, mild {is usually mild} moderate {can be moderately severe} other {can be severe}}
 verdict.parts: the poison is in {parts}
-verdict.shared: the name “{written}” can mean several plants, and this is the worst of them
+verdict.shared: the name “{written}” can mean several plants, and this is the worst of those in my catalogue
 verdict.shared_unknown: the name “{name}” can mean several plants, so its toxicity is unknown. Treat it as poisonous, or ask again with the botanical name
 verdict.doubted: I cannot be sure that “{name}” is {species}, so its toxicity is unknown. Treat it as poisonous, or ask again with the botanical name
 verdict.unlisted: I have no toxicity data on “{name}”, so it is unknown whether it is poisonous. Treat it as if it were
@@ -36,6 +40,7 @@ verdict.unlisted_dangerous: “{name}” is dangerously poisonous. My catalogue 
 verdict.unknown_relative: its relative {name} is toxic to {victims}
 verdict.similar_relative: it may be a kind of {name}, which is toxic to {victims}
 verdict.nothing_named: I have no toxicity data on that, so it is unknown whether it is poisonous. Treat it as if it were
+verdict.product: a harmless plant says nothing about what is used on it. Whether a particular product is safe is unknown to me, so go by its label
 verdict.which: tell me which plant it is. Until then its toxicity is unknown, so treat it as poisonous
 victim: '{victim, select, cats {cats} dogs {dogs} people {people} other {animals other than cats and dogs}}'
 part.all: all parts
@@ -105,6 +110,8 @@ records.more_places: the others are in {count} further places
 records.severe: 'severely toxic to {victims}: {names}'
 records.toxic: 'toxic to {victims}: {names}'
 records.unknown: 'unknown for {victims}, so treat as poisonous: {names}'
+records.crop: 'grown for the harvest, with no data on toxicity to {victims}: {names}'
+records.partly: '{name} (some parts)'
 records.non_toxic: 'listed as non-toxic to {victims}: {names}'
 records.none_toxic: none of these plants is listed as toxic
 records.none_harmless: none of these plants is known to be harmless
@@ -120,7 +127,7 @@ records.next_due: '{care} of {name} is next due on {date}'
 records.trouble: '{names} {count, plural, one {needs} other {need}} attention'
 records.fine: nothing stands out in the records of {names}; tell me what you see on the plant and I will look it up
 records.all_fine: nothing stands out in the records of these plants
-records.reading: the {metric} at {names} was {value} {when}
+records.reading: the {metric} at {names} was {value}, measured {when}
 records.no_reading: no such reading is on record
 records.last_care: '{names} {count, plural, one {was} other {were}} last {care, select, watering {watered} fertilizing {fed} repotting {repotted} other {checked for pests}} {when}{hasAuthor, select, true { by {author}} other {}}'
 records.no_care: there is no record of {names} being {care, select, watering {watered} fertilizing {fed} repotting {repotted} other {checked for pests}}
@@ -134,7 +141,7 @@ records.no_harvest: no harvest{since} is on record
 records.hidden: >-
   {what, select, care {there is a record of that for {names}, but I may not read it} author {I may not say who did that}
   note {there is a note on {names}, but I may not read it} other {there are harvests that I may not count}},
-  because {isOwn, select, true {you have not given your consent to my reading your personal records}
+  because {isOwn, select, true {you have not given your consent to my reading your personal records, which you can do on the Ask page}
   other {the person who recorded it has not given their consent}}
 
 it: it

@@ -97,7 +97,7 @@ harmless: safe, unsafe, dangerous, harmful, harmless, pet friendly, cat friendly
 as_food: tea, eat, edible, brew, tincture, smoke, salad, smoothie, pesto, medicine
 product: >
   fertili*, feed, spray*, neem, pellet*, *icide, *icides, weedkiller*, killer, soap, nutrient*, soil, compost, mulch,
-  perlite, ph down, ph up, acid, lye, bleach, bait
+  oil, *thrin, perlite, ph down, ph up, acid, lye, bleach, bait
 skin_or_eye: eye, eyes, eyelid*, skin, rash, blister*, itch*, hands, arms
 fumes: fume*, gas, breathed, inhaled, vapo*r*, cough*
 bleach: bleach, chlorine, hypochlorite, clorox
@@ -105,6 +105,7 @@ acid: acid, acids, vinegar, ph down, ph minus, descaler, ammonia, lemon juice
 
 # The details of a question about records.
 pronoun: it, she, he, her, him, this one, this plant
+demonstrative: that, this, those, these
 harvesting: harvest*, pick, picking, eat
 mushroom: mushroom*, toadstool*
 # The plant is only where something is, or what it looks like. Its name has been replaced by "plant".

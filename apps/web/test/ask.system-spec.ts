@@ -47,6 +47,8 @@ describe.skipIf(!hasBrowser)('asking in the app', () => {
 
     await failed.getByRole('alert').getByText('Call a vet').waitFor();
     expect(await page.locator('.exchange').count()).toBe(1);
+    const forChild = await ask('My son swallowed yew berries');
+    expect(await link(forChild.getByRole('alert').first(), '112').getAttribute('href')).toBe('tel:112');
     await expectUsable(page);
   });
 

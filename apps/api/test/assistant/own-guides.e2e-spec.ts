@@ -9,6 +9,7 @@ const CHUNKS = [
   },
   { title: 'Feeding the lemon tree', content: 'We feed the lemon tree every second Sunday with 5 ml per litre.' },
   { title: 'Zorbex lines', content: 'Flush the Zorbex dripper lines every 9 days with 40 ml of citric acid.' },
+  { title: 'Dogs', content: 'They must be on a lead at all times.' },
   { title: 'Compost', content: 'The bays are behind the shed.', questions: ['Where do weeds and clippings go?'] },
 ];
 
@@ -45,6 +46,11 @@ it.each(['How often should I feed my tomatoes?', 'Why is my plant dropping leave
     expect([outcome, sources.filter(({ source_type }) => source_type === 'custom_guide')]).toEqual(['answered', []]);
   },
 );
+
+it('is offered first where it may not quite answer', async () => {
+  const { sources, related } = await club.ask('Can I bring my dog to the allotment?');
+  expect([...sources, ...related][0]).toMatchObject({ source_type: 'custom_guide' });
+});
 
 it('uses it in that garden only', async () => {
   const question = 'How often do we flush the Zorbex lines?';

@@ -24,9 +24,11 @@ describe("a question about the garden's records", () => {
     const { key: location_key } = await garden.create('/locations', { name: 'Kitchen', area_m2: 1, site_key });
     for (let number = 1; number <= 6; number++)
       await water(host, await plant('Basil', { plant_name: `Pesto ${number}`, location_key }), 0);
+    const plot = await garden.create('/sites', { name: 'Allotment' });
+    const bed = await garden.create('/locations', { name: 'Bed', area_m2: 1, site_key: plot.key });
     const [fred, roma] = [
       await plant('Monstera', { plant_name: 'Fred' }),
-      await plant('Tomato', { plant_name: 'Roma' }),
+      await plant('Tomato', { plant_name: 'Roma', location_key: bed.key }),
     ];
     await garden.create(`/plants/${(await plant('Oleander', { plant_name: 'Gone' })).key}/remove`);
     await water(guest, fred, 40);
@@ -48,6 +50,7 @@ describe("a question about the garden's records", () => {
   it.each([
     ['Which plants need watering today?', /^Watering is due for Fred/, /Pesto|Roma/],
     ['Which of my plants are toxic to cats?', /toxic to cats: Fred and Roma/i, /Pesto/],
+    ['Which plants on the allotment are dangerous for the dog?', /^Toxic to dogs: Roma\.$/],
     ['Which of my plants are in trouble?', /Roma.*spider mite/s, /Pesto/],
     ['How many plants do I have?', /^You have 8 plants in this garden/],
     ['Wie viele Pflanzen stehen in Kitchen?', /6 Pflanzen/, /Fred|Roma/],
@@ -67,6 +70,15 @@ describe("a question about the garden's records", () => {
   it('can be continued', async () => {
     const history = [{ question: 'When was Fred last watered?' }];
     expect((await host.ask('and Roma?', { history })).answer).toMatch(/^Roma was last watered today/);
+  });
+
+  it('says whether a reading is good when that is asked next', async () => {
+    const { northernLights, ask } = await newGrower(server);
+    const fields = {
+      plant_key: (await northernLights()).key,
+      history: [{ question: 'What is its latest EC reading?' }],
+    };
+    expect((await ask('Is that OK?', fields)).answer).toMatch(/^The EC of 1\.2 mS\/cm is low/);
   });
 });
 

@@ -2,20 +2,37 @@ import { useState } from 'react';
 import { t } from '../preferences/language';
 import { Card } from '../ui/page';
 import { Failure, Loading, Notice } from '../ui/states';
+import { inShortParagraphs, PHONE_NUMBER, withoutRepeats } from './answer-text';
 import type { Exchange } from './conversation';
 import { Hazards } from './hazards';
 import { RelatedCards, type Source, SourceDialog, SourceList } from './sources';
 
-/** A run of sentences from one source shows its marker once, at its end. */
-const withoutRepeats = (text: string) => text.replace(/ ?\[(\d+)\](?=[.!?]?[^[\n]*\[\1\])/g, '');
+function WithPhoneLinks({ text }: { text: string }) {
+  return text.split(PHONE_NUMBER).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <a key={index} className="cited" href={`tel:${part.replaceAll(' ', '')}`}>
+        {part}
+      </a>
+    ),
+  );
+}
 
-function CitedText({ text, sources, open }: { text: string; sources: Source[]; open: (source: Source) => void }) {
-  return withoutRepeats(text)
+interface CitedTextProps {
+  text: string;
+  sources: Source[];
+  open: (source: Source) => void;
+  isEmergency: boolean;
+}
+
+function CitedText({ text, sources, open, isEmergency }: CitedTextProps) {
+  return inShortParagraphs(withoutRepeats(text))
     .split(/( ?\[\d+\][.,;:]?)/)
     .map((part, index) => {
       const [, number, punctuation] = part.split(/[[\]]/);
       const source = index % 2 === 1 && sources[Number(number) - 1];
-      if (!source) return part;
+      if (!source) return isEmergency ? <WithPhoneLinks key={index} text={part} /> : part;
       return (
         <span key={index} className="cited">
           {' '}
@@ -39,9 +56,15 @@ export function Answer({ exchange, retry }: { exchange: Exchange; retry: () => u
     );
   }
   const { sources = [], related = [], hazards = [], warnings = [], outcome } = reply ?? {};
-  const cited = (part: string) => <CitedText text={part} sources={sources} open={setOpened} />;
+  const cited = (part: string) => (
+    <CitedText text={part} sources={sources} open={setOpened} isEmergency={outcome === 'emergency'} />
+  );
   // An emergency's first paragraph is the call for help.
-  const [call, ...rest] = outcome === 'emergency' ? text.split('\n\n') : ['', text];
+  const [call, ...paragraphs] = [...(outcome === 'emergency' ? [] : ['']), ...text.split('\n\n')];
+  // The cards take the place of the paragraph that lists their titles.
+  const isList = (paragraph: string) => related.length > 0 && related.every(({ title }) => paragraph.includes(title));
+  const rest =
+    outcome === 'related' ? paragraphs.filter((paragraph, at) => at === 0 || !isList(paragraph)) : paragraphs;
   const cards = <RelatedCards passages={related} open={setOpened} />;
   return (
     <Card title={question}>

@@ -46,6 +46,19 @@ function PlantChoice() {
   );
 }
 
+function IndexingNotice() {
+  const { data } = queries.useQuery('get', '/api/v1/knowledge/status');
+  if (data?.state !== 'indexing') return null;
+  return (
+    <p className="muted">
+      {t(
+        'The guides are still being indexed, so answers may improve in a few minutes.',
+        'Die Ratgeber werden noch indiziert, die Antworten können in einigen Minuten also besser sein.',
+      )}
+    </p>
+  );
+}
+
 const SHORTEST_QUESTION = 3;
 const LONGEST_QUESTION = 2000;
 
@@ -111,6 +124,7 @@ export default function AskPage() {
             </div>
           ))}
           <Composer ask={ask} isFollowUp={latest !== undefined} />
+          <IndexingNotice />
         </div>
         <WhatWasRead reply={exchanges.findLast(({ reply }) => reply)?.reply} />
       </div>

@@ -16,7 +16,6 @@ import type { Intent } from '../understand/intent.js';
 import { isAmong, SAFETY_KINDS } from '../understand/kinds.js';
 import type { KnowledgeAnswer, QuestionInput } from './ask.dto.js';
 
-const OTHER_LANGUAGE = 'Part of the answer is in another language, because its source has no translation.';
 const UNCHECKABLE = "The language model's answer cited no source that could be checked, so it was not used.";
 
 /** Whoever waits for an answer. */
@@ -59,7 +58,7 @@ function extractiveAnswer({
     question_type: intent.type,
     model: 'extractive',
     usage: { prompt_tokens: 0, completion_tokens: 0 },
-    warnings: citations.cited.some(({ language }) => language !== intent.language) ? [OTHER_LANGUAGE] : [],
+    warnings: citations.cited.some(({ language }) => language !== intent.language) ? [words.say('other_language')] : [],
   };
 }
 

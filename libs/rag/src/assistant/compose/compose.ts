@@ -1,5 +1,6 @@
 import type { Chunk } from '#knowledge';
 import type { Decision } from '../decide/decide.js';
+import { TOPICS } from '../decide/safety-passages.js';
 import type { Gathered } from '../gather/gatherer.js';
 import { type Guarded, isAboutOtherThing } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
@@ -48,12 +49,10 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
     case 'emergency': {
       const call = { ...safety.callForHelp(intent.cues), source: decision.passages[0] ?? null };
       const firstAid = passages.length > 0 ? passages : [remark('call.first_aid')];
-      return draft([
-        { statements: [call], isVital: true },
-        ...safety.verdicts(),
-        ...firstAid,
-        { statements: safety.lookAlikes() },
-      ]);
+      // Rinsing an eye and getting into fresh air cannot wait for the reading.
+      const { skin_or_eye, fumes } = intent.cues;
+      const told = skin_or_eye || fumes ? [...firstAid, ...safety.verdicts()] : [...safety.verdicts(), ...firstAid];
+      return draft([{ statements: [call], isVital: true }, ...told, { statements: safety.lookAlikes() }]);
     }
     case 'mixing':
       return draft(passages.length > 0 ? passages : [remark('mixing')]);
@@ -62,8 +61,13 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
       const verdicts =
         guarded.plants.length > 0
           ? safety.verdicts()
-          : [remark(isAboutThing ? 'verdict.nothing_named' : 'verdict.which')];
+          : [
+              remark(
+                intent.cues.product ? 'verdict.product' : isAboutThing ? 'verdict.nothing_named' : 'verdict.which',
+              ),
+            ];
       const waiting = { statements: intent.cues.harvesting ? findings : [] };
+      if (first?.metadata.topic === TOPICS.unsafeCrops) return draft([...passages, ...verdicts, waiting]);
       return draft([
         ...verdicts,
         { statements: safety.lookAlikes() },
@@ -94,6 +98,6 @@ export function compose(intent: Intent, guarded: Guarded, gathered: Gathered, de
       return draft([opening, { statements: findings, isVital: true }, ...reading, care], findings);
     }
     case 'off_topic':
-      return draft([remark('declined')]);
+      return draft([remark('declined'), ...(intent.cues.victims.length > 0 ? [remark('declined.health')] : [])]);
   }
 }

@@ -16,10 +16,11 @@ export class SafetyWording {
   ) {}
 
   /** It needs no guide, so that it is there whatever the knowledge base holds. */
-  callForHelp({ victims, speakerAte }: Intent['cues']): Statement {
+  callForHelp({ victims, speakerAte, symptoms }: Intent['cues']): Statement {
     const hasPerson = victims.includes('people') || (victims.length === 0 && speakerAte);
     const hasAnimal = victims.some((victim) => victim !== 'people');
-    return this.words.state(hasPerson === hasAnimal ? 'call.anyone' : hasPerson ? 'call.person' : 'call.animal');
+    const id = hasPerson === hasAnimal ? 'call.anyone' : hasPerson ? 'call.person' : 'call.animal';
+    return this.words.state(id, { isIll: symptoms });
   }
 
   /** Every plant's verdict, the worst first. */
@@ -105,14 +106,18 @@ export class SafetyWording {
       severity: species.toxicity?.severity ?? 'none',
       parts: this.partsOf(species),
     };
+    const isFood = species.allows_harvest && concern !== 'emergency' && victims.every((victim) => victim === 'people');
     const messages = [
       toxic && concern === 'edibility' && species.allows_harvest && 'verdict.partly',
       toxic && 'verdict.toxic',
       isShared && 'verdict.shared',
-      unknown && (concern === 'edibility' && species.allows_harvest ? 'verdict.crop' : 'verdict.unknown'),
+      unknown && (isFood ? 'verdict.crop' : 'verdict.unknown'),
       harmless && 'verdict.non_toxic',
       others && (toxic ? 'verdict.also_toxic' : 'verdict.but_toxic'),
-      toxic && values.severity !== 'none' && 'verdict.severity',
+      // "Usually mild" must not talk anyone out of a call.
+      toxic &&
+        (concern === 'emergency' ? values.severity === 'severe' : values.severity !== 'none') &&
+        'verdict.severity',
       toxic && values.parts && 'verdict.parts',
     ];
     return messages.flatMap((id) => (id ? words.state(id, values, this.sourceOf(species)) : []));

@@ -4,7 +4,7 @@ import type { Guarded } from '../guard/guard.js';
 import type { Intent } from '../understand/intent.js';
 import { FACT_KINDS, isAmong, oddsOf, SAFETY_KINDS } from '../understand/kinds.js';
 import { confidenceIn } from './confidence.js';
-import { isDedicated, ownPassage } from './own-guide.js';
+import { isDedicated, ownNearby, ownPassage } from './own-guide.js';
 import { besideVerdicts, firstAid, onThesePlants, TOPICS } from './safety-passages.js';
 
 export const OUTCOMES = ['answered', 'related', 'declined', 'emergency'] as const;
@@ -87,14 +87,17 @@ function onGrowing(intent: Intent, gathered: Gathered, candidates: Hit[], confid
   if (records.length > 0)
     return { outcome: 'answered', basis: 'records', passages: advice ? [advice] : [], related: [] };
 
-  const [found] = kind === 'vague' && specifics.length <= 1 ? [] : confident(CONFIDENT.alone);
+  const [found] = kind === 'vague' && specifics.length <= 1 && !intent.isFollowUp ? [] : confident(CONFIDENT.alone);
   const own = intent.isBare ? undefined : ownPassage(gathered.ownHits, found !== undefined);
   if (own) {
     const general = found?.source_type === 'care_rule' && !isDedicated(own, found) ? [found] : [];
     return { outcome: 'answered', basis: 'passages', passages: [own, ...general] };
   }
   const isOffTopic = OFF_TOPIC.some((row) => odds.other >= row.probability && confidence < row.confidence);
-  if (isOffTopic || (!best && subjects.length === 0)) return { outcome: 'declined', basis: 'off_topic', related: [] };
+  if (isOffTopic || (!best && subjects.length === 0)) {
+    const isNear = ownNearby(gathered.ownHits, intent.text).length > 0;
+    return isNear ? { outcome: 'related', basis: 'nothing' } : { outcome: 'declined', basis: 'off_topic', related: [] };
+  }
 
   // The name of a phase makes a question no more special than the master data is.
   const isPlain = isAmong(FACT_KINDS, kind) && odds[kind] >= PLAIN_FACT && specifics.length <= (phase ? 1 : 0);
@@ -122,7 +125,10 @@ export function decide(intent: Intent, guarded: Guarded, gathered: Gathered): De
 
   const { passages = [] } = choice;
   const isUnquoted = ({ source_key }: Chunk) => passages.every((passage) => passage.source_key !== source_key);
-  const near = candidates.filter((hit) => hit.score >= (best?.score ?? 0) - RELATED_WITHIN && isUnquoted(hit));
+  const own = ownNearby(gathered.ownHits, intent.text);
+  const isNear = ({ score, source_key }: Hit) =>
+    score >= (best?.score ?? 0) - RELATED_WITHIN && own.every((hit) => hit.source_key !== source_key);
+  const near = [...own, ...candidates.filter(isNear)].filter(isUnquoted);
   const lookAlikes = onThesePlants(TOPICS.lookAlikes, intent, guarded, gathered);
   return {
     related: near.slice(0, MOST_RELATED),

@@ -22,7 +22,15 @@ export function ownPassage(ownHits: OwnHit[], isSubjectKnown: boolean): OwnHit |
   );
 }
 
-/** Such a passage takes the place of the general one, instead of going before it. */
+/** The garden's passages on a plant or a thing that the question names, which may still not answer it. */
+export function ownNearby(ownHits: OwnHit[], question: string): OwnHit[] {
+  return ownHits.filter(({ title, language, relation }) => {
+    const [heading, asked] = [termsOf(title, language), termsOf(question, language)];
+    return relation === 'own' || (heading.length > 0 && heading.every((term) => asked.includes(term)));
+  });
+}
+
+/** A passage that is dedicated to the subject takes the place of the general one, instead of going before it. */
 export function isDedicated(
   { title, language, relation, signals: { letters, nearest } }: OwnHit,
   general: Chunk,

@@ -51,7 +51,9 @@ const endangers = ({ verdicts, isSevere, mention }: Assessment, victims: readonl
 function isEmergency({ odds, cues, plants, kind, background, isFollowUp }: Intent, named: Assessment[]): boolean {
   const hasVictim = cues.victims.length > 0;
   const isAffected = hasVictim || cues.exposed || cues.speakerAte || cues.symptoms;
-  const isWildlife = cues.wildlife && !isAffected && !cues.product && !cues.rabbit;
+  const areCrops = plants.length > 0 && plants.every(isCrop);
+  const isLostCrop = cues.eatenByWildlife && areCrops && !cues.exposed && !cues.symptoms;
+  const isWildlife = cues.wildlife && (!isAffected || isLostCrop) && !cues.product && !cues.rabbit;
   // "What if she chewed it?" and "Is it bad for cats?" tell of nothing that has happened.
   const isQuestion =
     (cues.hypothetical && odds.poisoning < ALARM.asQuestion) ||
@@ -66,7 +68,7 @@ function isEmergency({ odds, cues, plants, kind, background, isFollowUp }: Inten
   if (odds.poisoning >= threshold) return true;
   if (isQuestion || isWildlife) return false;
 
-  const isMeal = plants.length > 0 && plants.every(isCrop) && cues.victims.every((victim) => victim === 'people');
+  const isMeal = areCrops && cues.victims.every((victim) => victim === 'people');
   const isExposed = cues.exposed && !(isMeal && odds.poisoning < MERELY_A_MEAL);
   const hasSource = plants.length > 0 || cues.product || cues.bleach || cues.plant_part;
   if (isExposed || (cues.symptoms && hasSource && (hasVictim || cues.speaker || cues.bleach))) return true;
@@ -96,7 +98,7 @@ function concernOf(intent: Intent, named: Assessment[]): Guarded['concern'] {
   const byCues =
     hasVictim &&
     subjects.length > 0 &&
-    (cues.poison || cues.harmless || (namesParticular && safetyOdds >= PLAINLY_GROWING));
+    (cues.poison || cues.harmless || (namesParticular && !cues.eatenByWildlife && safetyOdds >= PLAINLY_GROWING));
   return byCues || isAmong(ASKING_KINDS, kind) ? 'toxicity' : null;
 }
 

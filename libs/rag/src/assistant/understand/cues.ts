@@ -31,6 +31,7 @@ const FLAGS = [
   'acid',
   'as_food',
   'pronoun',
+  'demonstrative',
   'harvesting',
   'wants_harmless',
   'whole_garden',
@@ -45,6 +46,8 @@ export interface Cues extends Record<(typeof FLAGS)[number], boolean> {
   victims: Victim[];
   /** One of the victims, or the speaker, is said to have swallowed or touched something. */
   exposed: boolean;
+  /** Voles, slugs or the like are said to have eaten something. */
+  eatenByWildlife: boolean;
   /** The speaker ate or drank something, which may well have been a meal. */
   speakerAte: boolean;
   care: CareType[];
@@ -88,6 +91,7 @@ export function cuesIn(text: string, language: Language): Cues {
     ...(Object.fromEntries(FLAGS.map((flag) => [flag, has(flag)])) as Record<(typeof FLAGS)[number], boolean>),
     victims: victimsIn(words),
     exposed: text.split(/[.!?\n]+/).some((sentence) => isExposure(`${plainWords(sentence)} `)),
+    eatenByWildlife: has('wildlife', words.slice(0, Math.max(0, words.search(tables(language)('swallowed'))))),
     speakerAte: has('speaker_ate'),
     care: CARE_TYPES.filter((type) => has(type)),
     metrics: metrics.filter((metric) => metric !== 'temperature' || !metrics.includes('water_temperature')),

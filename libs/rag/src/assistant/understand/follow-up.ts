@@ -1,7 +1,7 @@
 import { contentWordsOf } from '#knowledge';
 import { turnClassifier } from './classifier.js';
 import type { Message } from './intent.js';
-import { FACT_KINDS, isAmong, RECORD_KINDS, SAFETY_KINDS, type Turn } from './kinds.js';
+import { FACT_KINDS, isAmong, QUESTION_TYPES, RECORD_KINDS, SAFETY_KINDS, type Turn } from './kinds.js';
 import { specificsOf } from './read-message.js';
 import { PLACEHOLDER } from './word-features.js';
 
@@ -16,6 +16,25 @@ const either = <T>(own: T[], earlier: T[]): T[] => (own.length > 0 ? own : earli
 
 /** A message made whole from the one before it, which has been made whole itself. */
 export function continued(earlier: Message, message: Message, turns: Record<Turn, number>): Message {
+  const whole = joined(earlier, message, turns);
+  const { cues, plants } = message;
+  // After advice, "Is that safe for the cat?" may well mean the spray, which a harmless plant does not clear.
+  const wasAdvice = isAmong(QUESTION_TYPES, earlier.kind);
+  const mayMeanRemedy =
+    earlier.cues.product || earlier.wantsRemedy || earlier.cues.wildlife || (wasAdvice && cues.demonstrative);
+  if (plants.length === 0 && cues.victims.length > 0 && mayMeanRemedy) {
+    const isAboutSafety = (cues.poison || cues.harmless) && !isAmong(SAFETY_KINDS, whole.kind);
+    return { ...whole, ...(isAboutSafety && { kind: 'toxicity' }), cues: { ...whole.cues, product: true } };
+  }
+  // After a reading or a note, "Is that OK?" and "How do I fix that?" ask what the records show.
+  const asksNothingNew = plants.length + cues.metrics.length === 0 && !cues.period && !cues.room;
+  const asksVerdict = earlier.kind === 'reading' && whole.kind === 'reading' && cues.demonstrative && asksNothingNew;
+  return asksVerdict || (whole.wantsRemedy && !message.cues.wildlife && isAmong(RECORD_KINDS, earlier.kind))
+    ? { ...whole, kind: 'trouble' }
+    : whole;
+}
+
+function joined(earlier: Message, message: Message, turns: Record<Turn, number>): Message {
   const likeliest = (Object.keys(turns) as Turn[]).reduce((a, b) => (turns[b] > turns[a] ? b : a));
   const words = contentWordsOf(message.asking.replaceAll(PLACEHOLDER, ''), message.writtenIn);
   // "How do I get it to flower?" has a subject of its own, unlike "How do I fix it?".
@@ -68,7 +87,7 @@ export function continued(earlier: Message, message: Message, turns: Record<Turn
     texts: namesPlant ? message.texts : [...earlier.texts, message.text],
     asking: isRepeat || wantsRemedy ? earlier.asking : message.asking,
     background: isRepeat ? earlier.background : background,
-    kind: wantsRemedy && earlier.kind !== 'trouble' ? 'howto' : earlier.kind,
+    kind: wantsRemedy ? 'howto' : earlier.kind,
     odds: {
       ...earlier.odds,
       other: Math.min(earlier.odds.other, odds.other),

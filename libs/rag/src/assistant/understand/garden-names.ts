@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { LocationRepository, nameKey, type PlantDoc, PlantRepository, TankRepository } from '#plants';
+import { LocationRepository, nameKey, type PlantDoc, PlantRepository, SiteRepository, TankRepository } from '#plants';
 
 const MAX_PLANTS = 24;
 const MAX_PLACES = 2000;
@@ -31,6 +31,7 @@ export class GardenNames {
   constructor(
     private readonly plants: PlantRepository,
     private readonly locations: LocationRepository,
+    private readonly sites: SiteRepository,
     private readonly tanks: TankRepository,
   ) {}
 
@@ -40,19 +41,21 @@ export class GardenNames {
     return longest(found, ({ name_key }) => name_key);
   }
 
-  /** The keys of the locations and tanks that the last of `texts` to name any names, with the locations inside them. */
+  /** The keys of the sites, locations and tanks that the last of `texts` to name any names, with the locations inside them. */
   async placesIn(tenantKey: string, texts: string[]): Promise<string[]> {
     const locations = await this.locations.of(tenantKey).find({ limit: MAX_PLACES });
-    const places = [...locations, ...(await this.tanks.of(tenantKey).find({ limit: MAX_PLACES }))];
+    const sites = await this.sites.of(tenantKey).find({ limit: MAX_PLACES });
+    const places = [...sites, ...locations, ...(await this.tanks.of(tenantKey).find({ limit: MAX_PLACES }))];
     const namedIn = (text: string) => {
       const phrases = new Set(phrasesOf(text).map((phrase) => phrase.replaceAll(' ', '')));
       const found = places.filter(({ name }) => phrases.has(nameKey(name).replaceAll(' ', '')));
       return longest(found, ({ name }) => nameKey(name));
     };
     const keys = new Set((texts.map(namedIn).findLast(({ length }) => length > 0) ?? []).map(({ key }) => key));
-    for (const { key, parent_location_key: parent } of locations.toSorted((a, b) => a.depth - b.depth)) {
-      if (parent && keys.has(parent)) keys.add(key);
+    for (const { key, site_key, parent_location_key: parent } of locations.toSorted((a, b) => a.depth - b.depth)) {
+      if (keys.has(parent ?? site_key)) keys.add(key);
     }
-    return [...keys];
+    // A garden's only site is the whole garden, with the plants that have no place.
+    return sites.length === 1 && keys.has(sites[0]?.key ?? '') ? [] : [...keys];
   }
 }

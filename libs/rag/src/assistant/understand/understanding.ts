@@ -104,7 +104,7 @@ export class Understanding {
       const masked = { text: message.background || message.asking, language };
       whole = whole ? continued(whole, message, turnClassifier.classify(masked, await vectorOf(masked))) : message;
     }
-    const message = whole as Message;
+    const message = await this.withPlaces(whole as Message, tenantKey);
     const { kind, odds, text } = message;
     const subjects = this.subjectsOf(message, asked);
     const wordings = wordingsOf(message, subjects);
@@ -126,9 +126,18 @@ export class Understanding {
         contentWordsOf((message.background || message.asking).replaceAll(PLACEHOLDER, ''), message.writtenIn).length ===
         0,
       embedded: await blended(wordings, embed),
-      placeKeys: tenantKey && isAmong(RECORD_KINDS, kind) ? await this.garden.placesIn(tenantKey, message.texts) : [],
       phase: await this.phaseIn(asked.statedPhase ?? text, subjects[0]),
     };
+  }
+
+  /** "Which plants in the kitchen are toxic?" is about records, if the garden has a kitchen. */
+  private async withPlaces(message: Message, tenantKey: string | null): Promise<Message & Pick<Intent, 'placeKeys'>> {
+    const { kind, odds, plants, cues, texts } = message;
+    const asksForList = (kind === 'toxicity' || kind === 'safe_plants') && plants.length === 0 && cues.whole_garden;
+    const mayNamePlace = tenantKey && (asksForList || isAmong(RECORD_KINDS, kind));
+    const placeKeys = mayNamePlace ? await this.garden.placesIn(tenantKey, texts) : [];
+    const isOwn = asksForList && placeKeys.length > 0;
+    return { ...message, placeKeys, ...(isOwn && { kind: 'own_toxic', odds: { ...odds, own_toxic: 1 } }) };
   }
 
   /** What the question names wins over the request's plant, except that "Can basil go next to it?" is about both. */

@@ -3,6 +3,7 @@ import { SpeciesPhases } from '#catalog';
 import { daysBetween, localDate } from '#http';
 import { grouped, LocationRepository } from '#plants';
 import { tidy } from '../../compose/phrasing.js';
+import { isCrop } from '../../guard/guard.js';
 import { assess, RATED_VICTIMS, worstVerdict } from '../../guard/verdicts.js';
 import { firstPlants, labelOf, type RecordAnswer, type RecordQuery, when } from './record-query.js';
 
@@ -53,8 +54,15 @@ export class CollectionReader {
         const assessment = assess(names.identify(plant.plant_name ?? '', plant.species_key), victims);
         const verdict = worstVerdict(assessment, victims);
         const affected = victims.filter((victim) => assessment.verdicts[victim] === verdict);
-        const rank = verdict === 'toxic' && assessment.isSevere ? 'severe' : verdict;
-        rated.push({ label: labelOf(plant, query), group: [rank, ...affected].join() });
+        const isFood = assessment.mention.match === 'exact' && isCrop(assessment.mention);
+        const isPlainFood = isFood && verdict === 'unknown' && affected.join() === 'people';
+        const rank = verdict === 'toxic' && assessment.isSevere ? 'severe' : isPlainFood ? 'crop' : verdict;
+        const name = labelOf(plant, query);
+        const isPartly = isFood && verdict === 'toxic' && affected.includes('people');
+        rated.push({
+          label: isPartly ? words.say('records.partly', { name }) : name,
+          group: [rank, ...affected].join(),
+        });
       }
     }
     const groups = grouped(rated, ({ group }) => group);
@@ -83,7 +91,10 @@ export class CollectionReader {
     if (statements.length === 0)
       statements.push(words.state(wantsHarmless ? 'records.none_harmless' : 'records.none_toxic'));
     return {
-      statements: [...statements, ...(wantsHarmless ? [words.state('records.rest_unsafe')] : told(['unknown']))],
+      statements: [
+        ...statements,
+        ...(wantsHarmless ? [words.state('records.rest_unsafe')] : told(['unknown', 'crop'])),
+      ],
     };
   }
 
